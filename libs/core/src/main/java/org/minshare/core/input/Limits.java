@@ -1,0 +1,35 @@
+package org.minshare.core.input;
+
+import java.time.Duration;
+import org.minshare.model.InvalidInputException;
+
+/** The largest input that is accepted. */
+public final class Limits {
+    /** A set of agents is one {@code long}. */
+    public static final int AGENTS = 64;
+
+    public static final int OBJECTS = 100_000;
+    public static final int VALUES = 400_000;
+    public static final int CONSTRAINTS = 1_000;
+    public static final int INPUT_BYTES = 16 * 1024 * 1024;
+    public static final int JSON_DEPTH = 32;
+    public static final int DIGITS = 40;
+    public static final int EXPONENT = 40;
+    public static final Duration TIME_LIMIT = Duration.ofHours(24);
+
+    private Limits() {}
+
+    /** Refuses a matrix that has at least this many agents and objects, if that is too large. */
+    public static void checkSize(int agents, int objects) {
+        if (agents > AGENTS) {
+            throw new InvalidInputException("values: found " + agents + " agents. The limit is 64 agents.");
+        }
+        if (objects > OBJECTS) {
+            throw new InvalidInputException("values: found " + objects + " objects. The limit is 100,000 objects.");
+        }
+        if (agents * objects > VALUES) {
+            throw new InvalidInputException(
+                    "values: found " + agents + " agents × " + objects + " objects. The limit is 400,000 values.");
+        }
+    }
+}

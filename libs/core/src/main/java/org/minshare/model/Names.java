@@ -1,0 +1,63 @@
+package org.minshare.model;
+
+import static org.minshare.core.input.Wording.quote;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.minshare.core.input.Wording;
+
+/** The distinct names of the agents, or of the objects. */
+final class Names {
+    private final String noun;
+    private final List<String> list;
+    private final Map<String, Integer> indices = new HashMap<>();
+
+    Names(String field, String noun, String defaultPrefix, @Nullable List<String> given, int count) {
+        this.noun = noun;
+        list = given != null
+                ? given
+                : IntStream.rangeClosed(1, count)
+                        .mapToObj(number -> defaultPrefix + " " + number)
+                        .toList();
+        if (list.size() != count) {
+            throw new InvalidInputException("%s: found %s names, but values has %s %s. Give one name for each."
+                    .formatted(field, list.size(), count, field));
+        }
+        for (int index = 0; index < count; index++) {
+            String name = list.get(index);
+            if (name.isBlank()) {
+                throw new InvalidInputException(
+                        "%s[%s]: the name is empty. Give each %s a name.".formatted(field, index, noun));
+            }
+            if (indices.put(name, index) != null) {
+                throw new InvalidInputException(
+                        "%s[%s]: %s appears twice. Names must be distinct.".formatted(field, index, quote(name)));
+            }
+        }
+    }
+
+    List<String> list() {
+        return list;
+    }
+
+    int indexOf(String field, String name) {
+        Integer index = indices.get(name);
+        if (index == null) {
+            throw new InvalidInputException(
+                    "%s: no %s is named %s. %s".formatted(field, noun, quote(name), Wording.didYouMean(name, list)));
+        }
+        return index;
+    }
+
+    /** Lays values given by name out by index. */
+    Rational[] spread(String field, Map<String, Rational> byName, Rational fallback) {
+        Rational[] spread = new Rational[list.size()];
+        Arrays.fill(spread, fallback);
+        byName.forEach((name, value) -> spread[indexOf(field, name)] = value);
+        return spread;
+    }
+}

@@ -1,0 +1,40 @@
+package org.minshare.model;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to an instance, or the best so far. Only the solver constructs one.
+ *
+ * @param status what is proved
+ * @param lowerBound no allocation that meets the requirements costs less
+ * @param division the best allocation; null if the status is infeasible or unknown
+ * @param balanced whether the balanced tie-break finished
+ * @param prices under max-nash, each object's market price when an agent's income is their entitlement; else empty
+ * @param remedies for an infeasible instance, the kinds of requirement that were shown to help when dropped
+ * @param stats the work done
+ */
+public record Result(
+        Status status,
+        Rational lowerBound,
+        @Nullable Division division,
+        boolean balanced,
+        List<Rational> prices,
+        List<Remedy> remedies,
+        Stats stats) {
+    public Result {
+        prices = List.copyOf(prices);
+        remedies = List.copyOf(remedies);
+    }
+
+    /**
+     * The work behind a result.
+     *
+     * @param elapsed wall time from the instance to the certified result
+     * @param nodes search nodes visited
+     * @param graphs candidate consumption graphs evaluated
+     * @param lps linear programs solved for those graphs
+     */
+    public record Stats(Duration elapsed, long nodes, long graphs, long lps) {}
+}
