@@ -1,0 +1,49 @@
+package org.minshare.formats;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.minshare.model.Allocation;
+import org.minshare.model.Instance;
+import org.minshare.model.InvalidInputException;
+
+/**
+ * An instance with everything else that its file said.
+ *
+ * @param name the user's label
+ * @param instance what the solver sees
+ * @param metadata the user's own JSON, as text
+ * @param warnings what the reader assumed or skipped
+ * @param allocation a division to verify or improve; each object's shares sum to 1
+ */
+public record InstanceDocument(
+        @Nullable String name,
+        Instance instance,
+        @Nullable String metadata,
+        List<String> warnings,
+        @Nullable Allocation allocation) {
+    public InstanceDocument {
+        warnings = List.copyOf(warnings);
+    }
+
+    public static InstanceDocument of(Instance instance) {
+        return new InstanceDocument(null, instance, null, List.of(), null);
+    }
+
+    public Allocation requireAllocation() {
+        if (allocation == null) {
+            throw new InvalidInputException("allocation: the field is missing. Give a JSON instance with a row of"
+                    + " shares per agent, such as \"allocation\": [[1, \"1/2\"], [0, \"1/2\"]].");
+        }
+        return allocation;
+    }
+
+    /** Returns the warnings that go with a solver's result. */
+    public List<String> solveWarnings() {
+        if (allocation == null) {
+            return warnings;
+        }
+        String unused = "allocation: solving starts afresh and does not use this field. verify and improve do.";
+        return Stream.concat(warnings.stream(), Stream.of(unused)).toList();
+    }
+}

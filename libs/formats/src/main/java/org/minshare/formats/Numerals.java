@@ -1,0 +1,116 @@
+package org.minshare.formats;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.minshare.core.input.Limits;
+import org.minshare.model.Rational;
+
+/** Exact numbers to and from their plain spelling: {@code -2.5}, {@code 1e6} or {@code 1/3}. */
+public final class Numerals {
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(?=\\.?\\d)0*+(\\d*+)(?:\\.(\\d*+))?(?:[eE][+-]?(?=\\d)0*+(\\d*+))?");
+    private static final Pattern FRACTION = Pattern.compile("([+-]?\\d++) *+/ *+(\\d++)");
+    private static final int LONG_DIGITS = 18;
+
+    private Numerals() {}
+
+    /**
+     * Reads a number within the limits, which are checked before any arithmetic.
+     *
+     * @throws NumberFormatException with a sentence that says what would be accepted
+     */
+    public static Rational parse(String text) {
+        return parse(text, Limits.DIGITS);
+    }
+
+    /** As {@link #parse(String)}, with another limit on each side of a fraction. */
+    public static Rational parse(String text, int fractionDigits) {
+        if (isSmallInteger(text)) {
+            return Rational.of(Long.parseLong(text));
+        }
+        Matcher decimal = DECIMAL.matcher(text);
+        if (decimal.matches()) {
+            checkDigits(length(decimal, 1) + length(decimal, 2), Limits.DIGITS);
+            int exponentDigits = length(decimal, 3);
+            if (exponentDigits > 2 || (exponentDigits > 0 && Integer.parseInt(decimal.group(3)) > Limits.EXPONENT)) {
+                throw new NumberFormatException("The limit is an exponent within ±40.");
+            }
+            return Rational.of(new BigDecimal(text));
+        }
+        Matcher fraction = FRACTION.matcher(text);
+        if (!fraction.matches()) {
+            throw new NumberFormatException("Give a number such as 2.5, or a fraction such as \"1/3\".");
+        }
+        int sign = Character.isDigit(text.charAt(0)) ? 0 : 1;
+        checkDigits(Math.max(length(fraction, 1) - sign, length(fraction, 2)), fractionDigits);
+        BigInteger denominator = new BigInteger(fraction.group(2));
+        if (denominator.signum() == 0) {
+            throw new NumberFormatException("A fraction can't have 0 below the line.");
+        }
+        return Rational.of(new BigInteger(fraction.group(1)), denominator);
+    }
+
+    /** Returns a spelling that {@link #parse} reads back: a decimal if one is within the limits, else a fraction. */
+    public static String exact(Rational value) {
+        BigDecimal decimal = divide(value, new MathContext(Limits.DIGITS)).stripTrailingZeros();
+        if (!Rational.of(decimal).equals(value)) {
+            return value.toString();
+        }
+        if (writtenDigits(decimal) <= Limits.DIGITS) {
+            return decimal.toPlainString();
+        }
+        int magnitude = decimal.precision() - decimal.scale() - 1;
+        int exponent = Math.max(-Limits.EXPONENT, Math.min(Limits.EXPONENT, magnitude));
+        BigDecimal mantissa = decimal.movePointLeft(exponent);
+        return writtenDigits(mantissa) <= Limits.DIGITS ? mantissa.toPlainString() + "e" + exponent : value.toString();
+    }
+
+    /** Returns a whole number in full, and any other as a decimal of at most 16 significant digits. */
+    public static String approximate(Rational value) {
+        return value.isInteger()
+                ? value.toString()
+                : divide(value, MathContext.DECIMAL64).stripTrailingZeros().toPlainString();
+    }
+
+    public static BigDecimal round(Rational value, int decimals, RoundingMode mode) {
+        return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), decimals, mode);
+    }
+
+    private static BigDecimal divide(Rational value, MathContext precision) {
+        BigDecimal numerator = new BigDecimal(value.numerator());
+        return value.isInteger()
+                ? numerator.round(precision)
+                : numerator.divide(new BigDecimal(value.denominator()), precision);
+    }
+
+    private static int writtenDigits(BigDecimal decimal) {
+        return Math.max(0, decimal.precision() - decimal.scale()) + Math.max(0, decimal.scale());
+    }
+
+    private static boolean isSmallInteger(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        if (text.length() == start || text.length() > LONG_DIGITS) {
+            return false;
+        }
+        for (int index = start; index < text.length(); index++) {
+            if (text.charAt(index) < '0' || text.charAt(index) > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int length(Matcher matcher, int group) {
+        return matcher.end(group) - matcher.start(group);
+    }
+
+    private static void checkDigits(int digits, int limit) {
+        if (digits > limit) {
+            throw new NumberFormatException("It has " + digits + " digits, and the limit is " + limit + " digits.");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.minshare.formats;
+
+import org.jspecify.annotations.Nullable;
+import org.minshare.model.InvalidInputException;
+
+/**
+ * An error in the shape of RFC 9457.
+ *
+ * @param status the HTTP status
+ * @param title the kind of error
+ * @param detail the place, the value found and what would be accepted
+ * @param line the line of a batch, from 1
+ * @param row the row of the table cell at fault, from 1
+ * @param column that cell's column, from 1
+ */
+public record Problem(
+        int status,
+        String title,
+        String detail,
+        @Nullable Integer line,
+        @Nullable Integer row,
+        @Nullable Integer column) {
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    public Problem(int status, String title, String detail) {
+        this(status, title, detail, null, null, null);
+    }
+
+    public static Problem of(InvalidInputException refusal) {
+        String detail = String.valueOf(refusal.getMessage());
+        if (refusal instanceof CellException cell) {
+            return new Problem(400, "Bad Request", detail, null, cell.row(), cell.column());
+        }
+        return refusal instanceof TooLargeException
+                ? new Problem(413, "Content Too Large", detail)
+                : new Problem(400, "Bad Request", detail);
+    }
+
+    public Problem atLine(int number) {
+        return new Problem(status, title, detail, number, row, column);
+    }
+
+    public String toJson() {
+        return JsonOutput.object(json -> {
+            json.text("type", "about:blank").text("title", title).count("status", status);
+            json.text("detail", detail);
+            if (line != null) {
+                json.count("line", line);
+            }
+            if (row != null && column != null) {
+                json.count("row", row).count("column", column);
+            }
+        });
+    }
+}

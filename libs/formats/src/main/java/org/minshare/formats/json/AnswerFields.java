@@ -1,0 +1,36 @@
+package org.minshare.formats.json;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.JsonOutput;
+import org.minshare.model.Allocation;
+
+/** The members that several answers have. */
+final class AnswerFields {
+    private AnswerFields() {}
+
+    /** Writes an answer between the user's label, and the warnings and metadata. */
+    static String answer(InstanceDocument document, List<String> warnings, Consumer<JsonOutput> members) {
+        return JsonOutput.object(json -> {
+            json.text("name", document.name());
+            members.accept(json);
+            json.texts("warnings", warnings).raw("metadata", document.metadata());
+        });
+    }
+
+    static void names(JsonOutput json, InstanceDocument document) {
+        json.texts("agents", document.instance().agents());
+        json.texts("objects", document.instance().objects());
+    }
+
+    static void sharing(JsonOutput json, Allocation allocation) {
+        json.count("sharings", allocation.sharings()).count("sharedObjects", allocation.sharedObjects());
+    }
+
+    static void allocation(JsonOutput json, Allocation allocation) {
+        json.field("allocation").array(allocation.agentCount(), agent -> {
+            json.array(allocation.objectCount(), object -> json.text(allocation.share(agent, object)));
+        });
+    }
+}

@@ -1,0 +1,106 @@
+package org.minshare.formats.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.Keywords;
+import org.minshare.formats.Numerals;
+import org.minshare.formats.Problem;
+import org.minshare.formats.UserText;
+import org.minshare.model.Allocation;
+import org.minshare.model.Division;
+import org.minshare.model.Instance;
+import org.minshare.model.Result;
+import org.minshare.model.Status;
+
+/** Results for a spreadsheet: one table with a row for each share, so that a batch can be filtered and summed. */
+public final class CsvReport {
+    /** Without the byte-order mark, Excel reads UTF-8 in the local code page. */
+    public static final String HEADER =
+            "\uFEFFagent,object,percent,value,utility,fairShare,status,cost,lowerBound,instance,note\r\n";
+
+    /** Text that a spreadsheet would run as a formula, or turn into a number or a date. */
+    private static final Pattern NOT_TEXT =
+            Pattern.compile("(?s)[\\s\\p{Z}]*+[-=+@＝＋－＠].*|[\\s.,$€£(]*+\\d[\\d\\s.,:/%$€£()eE+-]*+");
+
+    /** Where the list separator is a semicolon, a spreadsheet starts a cell after one, even between quotes. */
+    private static final Pattern FORMULA_AFTER_SEMICOLON = Pattern.compile(";(?=[\\s\"]*[-=+@])");
+
+    private CsvReport() {}
+
+    public static String of(InstanceDocument document, Result result) {
+        return HEADER + rows(document, result, document.name());
+    }
+
+    /** Returns the rows for one result of a batch, without the header. */
+    public static String rows(InstanceDocument document, Result result, @Nullable String label) {
+        Instance instance = document.instance();
+        Division division = result.division();
+        List<List<String>> rows = division == null ? new ArrayList<>() : shares(instance, division.allocation());
+        List<String> notes = new ArrayList<>(Summary.of(instance, result));
+        notes.addAll(document.solveWarnings());
+        // The notes run down the last column. Those that outnumber the shares join the last one.
+        if (rows.isEmpty()) {
+            rows.add(new ArrayList<>(List.of("", "", "", "", "", "")));
+        }
+        for (int index = 0; index < rows.size(); index++) {
+            int end = index == rows.size() - 1 ? notes.size() : Math.min(notes.size(), index + 1);
+            rows.get(index)
+                    .addAll(List.of(
+                            Keywords.of(result.status()),
+                            division == null ? "" : Numerals.approximate(division.cost()),
+                            result.status() == Status.INFEASIBLE ? "" : Numerals.approximate(result.lowerBound()),
+                            text(label == null ? "" : label),
+                            text(String.join(" ", notes.subList(Math.min(index, end), end)))));
+        }
+        return write(rows);
+    }
+
+    /** Returns the row for an instance of a batch that was not answered. */
+    public static String row(Problem problem, String label) {
+        return write(List.of(List.of("", "", "", "", "", "", "error", "", "", text(label), text(problem.detail()))));
+    }
+
+    private static List<List<String>> shares(Instance instance, Allocation allocation) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Bundle bundle : Bundle.all(instance, allocation)) {
+            int agent = bundle.agent();
+            String name = text(instance.agents().get(agent));
+            String utility = Amounts.plain(bundle.utility(), bundle.decimals());
+            String fairShare = Amounts.plain(bundle.fairShare(), bundle.decimals());
+            for (int object : bundle.objects()) {
+                String percent = SharedObject.of(allocation, object).percentOf(agent);
+                String value = Amounts.plain(Bundle.part(instance, allocation, agent, object), bundle.decimals());
+                rows.add(new ArrayList<>(
+                        List.of(name, text(instance.objects().get(object)), percent, value, utility, fairShare)));
+            }
+            if (bundle.objects().isEmpty()) {
+                rows.add(new ArrayList<>(List.of(name, "", "", "", utility, fairShare)));
+            }
+        }
+        return rows;
+    }
+
+    /** A leading apostrophe is how spreadsheets mark a cell as text. */
+    private static String text(String text) {
+        String printable =
+                FORMULA_AFTER_SEMICOLON.matcher(UserText.printable(text)).replaceAll(";'");
+        return NOT_TEXT.matcher(printable).matches() ? "'" + printable : printable;
+    }
+
+    private static String write(List<List<String>> rows) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+            rows.forEach(csv::writeRecord);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+}
