@@ -11,6 +11,7 @@
 
   <modules>
     <module>libs/core</module>
+    <module>libs/lp</module>
     <module>libs/formats</module>
   </modules>
 
