@@ -1,0 +1,123 @@
+package org.minshare.core.certificate;
+
+import static org.minshare.core.certificate.Certificate.fault;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.minshare.core.market.Equilibrium;
+import org.minshare.core.weights.Magnitudes;
+import org.minshare.model.Instance;
+import org.minshare.model.Rational;
+
+/**
+ * Checks that an equilibrium is one. With entitlement / utility as the weights, each price must be the highest bid,
+ * and some allocation to the highest bidders must reach the utilities. Then each agent spends exactly their
+ * entitlement, and only on what gives them the most for their money.
+ */
+final class EquilibriumCheck {
+    private final Instance instance;
+    private final Equilibrium equilibrium;
+    private final long[] holders;
+
+    EquilibriumCheck(Instance instance, Equilibrium equilibrium) {
+        this.instance = instance;
+        this.equilibrium = equilibrium;
+        holders = equilibrium.graph().holders().clone();
+    }
+
+    void run(Ledger ledger) {
+        if (equilibrium.utilities().size() != instance.agentCount()
+                || equilibrium.prices().size() != instance.objectCount()
+                || holders.length != instance.objectCount()) {
+            throw fault("the equilibrium has the wrong shape");
+        }
+        List<Rational> weights = new ArrayList<>();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            weights.add(weight(agent));
+        }
+        for (int object = 0; object < holders.length; object++) {
+            if (holders[object] == 0 || Long.SIZE - Long.numberOfLeadingZeros(holders[object]) > weights.size()) {
+                throw fault("the equilibrium gives object " + object + " to no agent");
+            }
+            int holder = Long.numberOfTrailingZeros(holders[object]);
+            Rational price = equilibrium.prices().get(object);
+            if (Magnitudes.compareProducts(weights.get(holder), instance.value(holder, object), price, Rational.ONE)
+                    != 0) {
+                throw fault("the price of object " + object + " is not its holder's bid");
+            }
+        }
+        ledger.checkHighestBidders(holders, weights);
+        checkUtilitiesAreReached();
+    }
+
+    private Rational weight(int agent) {
+        boolean buys = false;
+        for (int object = 0; object < holders.length && !buys; object++) {
+            buys = instance.value(agent, object).signum() > 0;
+        }
+        Rational utility = equilibrium.utilities().get(agent);
+        if (utility.signum() != (buys ? 1 : 0)) {
+            throw fault("the equilibrium utility of agent " + agent + " has the wrong sign");
+        }
+        return buys ? instance.entitlement(agent).divide(utility) : Rational.ONE;
+    }
+
+    /** The graph has no cycle, so its leaves fix the shares one after another. */
+    private void checkUtilitiesAreReached() {
+        Rational[] owed = new Rational[instance.agentCount()];
+        for (int agent = 0; agent < owed.length; agent++) {
+            Rational wholes = Rational.ZERO;
+            for (int object = 0; object < holders.length; object++) {
+                wholes = holders[object] == 1L << agent ? wholes.add(instance.value(agent, object)) : wholes;
+            }
+            owed[agent] = equilibrium.utilities().get(agent).subtract(wholes);
+        }
+        Rational[] left = new Rational[holders.length];
+        List<Integer> shared = new ArrayList<>();
+        for (int object = 0; object < holders.length; object++) {
+            if (Long.bitCount(holders[object]) > 1
+                    && !equilibrium.prices().get(object).isZero()) {
+                shared.add(object);
+                left[object] = Rational.ONE;
+            }
+        }
+        while (!shared.isEmpty()) {
+            settleOneLeaf(shared, left, owed);
+        }
+        for (int agent = 0; agent < owed.length; agent++) {
+            if (!owed[agent].isZero()) {
+                throw fault("the equilibrium utility of agent " + agent + " can't be reached");
+            }
+        }
+    }
+
+    private void settleOneLeaf(List<Integer> shared, Rational[] left, Rational[] owed) {
+        long once = 0;
+        long twice = 0;
+        for (int object : shared) {
+            twice |= once & holders[object];
+            once |= holders[object];
+        }
+        for (int index = 0; index < shared.size(); index++) {
+            int object = shared.get(index);
+            boolean lastHolder = Long.bitCount(holders[object]) == 1;
+            long leaves = lastHolder ? holders[object] : holders[object] & ~twice;
+            if (leaves != 0) {
+                int agent = Long.numberOfTrailingZeros(leaves);
+                Rational value = instance.value(agent, object);
+                Rational share = lastHolder ? left[object] : owed[agent].divide(value);
+                if (share.signum() < 0) {
+                    throw fault("the equilibrium needs a negative share of object " + object);
+                }
+                owed[agent] = owed[agent].subtract(share.multiply(value));
+                left[object] = left[object].subtract(share);
+                holders[object] &= ~(1L << agent);
+                if (lastHolder) {
+                    shared.remove(index);
+                }
+                return;
+            }
+        }
+        throw fault("the equilibrium's graph has a cycle");
+    }
+}

@@ -1,0 +1,59 @@
+package org.minshare.core.pareto;
+
+import static org.minshare.core.input.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.minshare.core.Stop;
+import org.minshare.model.Allocation;
+import org.minshare.model.Instance;
+import org.minshare.model.InvalidInputException;
+import org.minshare.model.Rational;
+
+/** What the tools first do with a user's allocation. */
+final class Shares {
+    private Shares() {}
+
+    /** Refuses what is no allocation of the instance. */
+    static void check(Instance instance, Allocation allocation, Stop stop) {
+        if (allocation.agentCount() != instance.agentCount() || allocation.objectCount() != instance.objectCount()) {
+            throw new InvalidInputException(
+                    "allocation: found %s rows of %s shares. Give a row for each of the %s agents, with a share of each of the %s objects."
+                            .formatted(
+                                    allocation.agentCount(),
+                                    allocation.objectCount(),
+                                    instance.agentCount(),
+                                    instance.objectCount()));
+        }
+        for (int object = 0; object < instance.objectCount(); object++) {
+            stop.check();
+            Rational total = Rational.ZERO;
+            for (int agent = 0; agent < instance.agentCount(); agent++) {
+                Rational share = allocation.share(agent, object);
+                if (share.signum() < 0) {
+                    throw new InvalidInputException("allocation[%s][%s]: %s has %s of %s. A share must be from 0 to 1."
+                            .formatted(
+                                    agent,
+                                    object,
+                                    quote(instance.agents().get(agent)),
+                                    share,
+                                    quote(instance.objects().get(object))));
+                }
+                total = total.add(share);
+            }
+            if (!total.equals(Rational.ONE)) {
+                throw new InvalidInputException(
+                        "allocation: the shares of %s sum to %s. They must sum to exactly 1; write a third as \"1/3\"."
+                                .formatted(quote(instance.objects().get(object)), total));
+            }
+        }
+    }
+
+    static List<Rational> utilities(Instance instance, Allocation allocation, Stop stop) {
+        List<Rational> utilities = new ArrayList<>();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            utilities.add(new Bundle(allocation, agent).worth(instance, agent, stop));
+        }
+        return List.copyOf(utilities);
+    }
+}

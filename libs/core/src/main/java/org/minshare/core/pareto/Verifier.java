@@ -1,0 +1,88 @@
+package org.minshare.core.pareto;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.minshare.core.ConsumptionGraph;
+import org.minshare.core.Stop;
+import org.minshare.core.pareto.Verification.Envy;
+import org.minshare.core.pareto.Verification.Shortfall;
+import org.minshare.core.weights.Magnitudes;
+import org.minshare.core.weights.Valuation;
+import org.minshare.core.weights.WeightLimits;
+import org.minshare.model.Allocation;
+import org.minshare.model.Instance;
+import org.minshare.model.Rational;
+
+/** Judges any allocation, with a proof either way, in O(n × edges + n³). */
+public final class Verifier {
+    private Verifier() {}
+
+    /** Refuses shares of the wrong shape, below 0 or not summing to 1, and judges all others. */
+    public static Verification verify(Instance instance, Allocation allocation, Stop stop) {
+        Shares.check(instance, allocation, stop);
+        List<Rational> utilities = Shares.utilities(instance, allocation, stop);
+        Valuation values = new Valuation(instance);
+        long[] holders = ConsumptionGraph.of(allocation).holders();
+        List<Rational> weights = List.of();
+        Trade trade = Trades.toATaker(values, allocation, holders);
+        if (trade == null) {
+            WeightLimits limits = new WeightLimits(values, holders);
+            WeightSearch search = new WeightSearch(limits, instance.agentCount());
+            if (search.cycle().isEmpty()) {
+                weights = search.weights();
+            } else {
+                trade = Trades.around(search.cycle(), limits, values, allocation);
+            }
+        }
+        return new Verification(
+                allocation.sharings(),
+                allocation.sharedObjects(),
+                utilities,
+                shortfalls(instance, utilities),
+                envies(instance, allocation, utilities, stop),
+                weights,
+                trade);
+    }
+
+    private static List<Shortfall> shortfalls(Instance instance, List<Rational> utilities) {
+        List<Shortfall> shortfalls = new ArrayList<>();
+        for (int agent = 0; agent < utilities.size(); agent++) {
+            Rational amount = instance.fairShare(agent).subtract(utilities.get(agent));
+            if (amount.signum() > 0) {
+                shortfalls.add(new Shortfall(agent, amount));
+            }
+        }
+        return List.copyOf(shortfalls);
+    }
+
+    private static List<Envy> envies(Instance instance, Allocation allocation, List<Rational> utilities, Stop stop) {
+        List<Bundle> bundles = new ArrayList<>();
+        for (int agent = 0; agent < utilities.size(); agent++) {
+            bundles.add(new Bundle(allocation, agent));
+        }
+        List<Envy> envies = new ArrayList<>();
+        double[] values = new double[instance.objectCount()];
+        for (int agent = 0; agent < utilities.size(); agent++) {
+            for (int object = 0; object < values.length; object++) {
+                values[object] = Magnitudes.estimate(instance.value(agent, object));
+            }
+            double own = Magnitudes.estimate(utilities.get(agent));
+            for (int other = 0; other < utilities.size(); other++) {
+                stop.check();
+                Rational ratio = instance.entitlement(agent).divide(instance.entitlement(other));
+                Bundle bundle = bundles.get(other);
+                if (other == agent
+                        || bundle.worthAtMost(values) * Magnitudes.estimate(ratio)
+                                < own - Magnitudes.MARGIN * Math.abs(own)) {
+                    continue;
+                }
+                Rational amount =
+                        bundle.worth(instance, agent, stop).multiply(ratio).subtract(utilities.get(agent));
+                if (amount.signum() > 0) {
+                    envies.add(new Envy(agent, other, amount));
+                }
+            }
+        }
+        return List.copyOf(envies);
+    }
+}

@@ -1,0 +1,22 @@
+package org.minshare.core.weights;
+
+/** Sets of agents, as masks with a bit per agent. Walk one with {@code rest &= rest - 1} and {@link #first}. */
+public final class Agents {
+    private Agents() {}
+
+    public static long only(int agent) {
+        return 1L << agent;
+    }
+
+    public static boolean has(long agents, int agent) {
+        return (agents >>> agent & 1) != 0;
+    }
+
+    public static int first(long agents) {
+        return Long.numberOfTrailingZeros(agents);
+    }
+
+    public static boolean several(long agents) {
+        return (agents & (agents - 1)) != 0;
+    }
+}
