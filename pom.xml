@@ -13,6 +13,8 @@
     <module>libs/core</module>
     <module>libs/lp</module>
     <module>libs/formats</module>
+    <module>deploy/local</module>
+    <module>tests/harness</module>
   </modules>
 
   <properties>

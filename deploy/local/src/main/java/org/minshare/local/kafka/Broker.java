@@ -1,0 +1,62 @@
+package org.minshare.local.kafka;
+
+import static org.minshare.local.process.Ports.LOOPBACK;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.minshare.local.data.DataDirectory;
+import org.minshare.local.process.Commands;
+import org.minshare.local.process.Ports;
+import org.minshare.local.process.Program;
+import org.minshare.local.process.Signal;
+import org.minshare.local.process.Supervisor;
+
+/** A Kafka broker in a child process. It has no authentication, and so trusts every local user. */
+public record Broker(int port) {
+    private static final String NAME = "kafka";
+    private static final int MAX_HEAP_MEGABYTES = 512;
+
+    /** Returns at once; see {@link #isListening}. */
+    public static Broker start(DataDirectory data, Supervisor supervisor) throws IOException {
+        Broker broker = new Broker(Ports.pickFree());
+        List<String> command = Commands.java(data.mark(), data.scratch(NAME), MAX_HEAP_MEGABYTES);
+        command.addAll(List.of(
+                Commands.QUICK_COMPILER_ONLY,
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+                "-Dorg.slf4j.simpleLogger.log.kafka.server.KafkaRaftServer=info",
+                "-Dorg.slf4j.simpleLogger.showDateTime=true",
+                "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss,SSS",
+                "-cp",
+                absoluteClassPath(),
+                "org.minshare.local.kafka.BrokerMain",
+                String.valueOf(broker.port),
+                String.valueOf(Ports.pickFree())));
+        supervisor.keepRunning(new Program(
+                NAME, command, System.getenv(), data.subdirectory(NAME), Signal.TERM, () -> data.emptyScratch(NAME)));
+        return broker;
+    }
+
+    private static String absoluteClassPath() {
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    public String bootstrapServers() {
+        return LOOPBACK + ":" + port;
+    }
+
+    public boolean isListening() {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            return socket.isConnected();
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+}

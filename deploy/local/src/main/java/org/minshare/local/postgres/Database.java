@@ -1,0 +1,169 @@
+package org.minshare.local.postgres;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static org.minshare.local.process.Ports.LOOPBACK;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
+import org.minshare.local.data.DataDirectory;
+import org.minshare.local.process.Ports;
+import org.minshare.local.process.Program;
+import org.minshare.local.process.Signal;
+import org.minshare.local.process.StartException;
+import org.minshare.local.process.Supervisor;
+
+/** A durable PostgreSQL server in a child process, which takes only a generated password. */
+public final class Database {
+    public static final String USER = "minshare";
+    private static final String NAME = "postgres";
+    private static final String PASSWORD_SECRET = "postgres-password";
+    private static final List<String> SETTINGS = List.of(
+            "--listen_addresses=" + LOOPBACK,
+            "--unix_socket_directories=",
+            "--fsync=on",
+            "--synchronous_commit=on",
+            "--full_page_writes=on",
+            "--shared_buffers=32MB",
+            "--max_wal_size=256MB",
+            // A kill must leave nothing in /dev/shm.
+            "--dynamic_shared_memory_type=mmap",
+            // Statements and the details of errors may quote valuations.
+            "--log_min_error_statement=panic",
+            "--log_error_verbosity=terse");
+
+    // Lines of postmaster.pid.
+    private static final int PID_LINE = 0;
+    private static final int PORT_LINE = 3;
+    private static final int STATUS_LINE = 7;
+
+    private final DataDirectory data;
+    private final Path cluster;
+    private final Path binaries;
+    private final int port;
+
+    private Database(DataDirectory data) throws IOException {
+        this.data = data;
+        this.cluster = data.root().resolve(NAME);
+        this.binaries = Binaries.unpackOnce(data.cache());
+        this.port = Ports.pickFree();
+    }
+
+    /** Creates the database if there is none, and returns as the server starts; see {@link #isReady}. */
+    public static Database start(DataDirectory data, Supervisor supervisor) throws IOException, InterruptedException {
+        Database database = new Database(data);
+        if (!Files.exists(database.cluster)) {
+            database.create(supervisor);
+        }
+        supervisor.keepRunning(database.server());
+        return database;
+    }
+
+    /** The cluster's first database serves: nothing else lives in the cluster. */
+    public String jdbcUrl() {
+        return "jdbc:postgresql://" + LOOPBACK + ":" + port + "/postgres";
+    }
+
+    public String password() throws IOException {
+        return data.secret(PASSWORD_SECRET);
+    }
+
+    public boolean isReady() throws IOException {
+        List<String> lines = lockFile();
+        return lines.size() > STATUS_LINE
+                && lines.get(PORT_LINE).equals(String.valueOf(port))
+                && lines.get(STATUS_LINE).startsWith("ready");
+    }
+
+    /** Builds the cluster under another name, so that an interrupted attempt is never taken for a database. */
+    private void create(Supervisor supervisor) throws IOException, InterruptedException {
+        Path draft = data.root().resolve(NAME + ".new");
+        FileUtils.deleteDirectory(draft.toFile());
+        List<String> command = command("initdb", draft);
+        command.addAll(List.of(
+                "--username=" + USER,
+                "--pwfile=" + data.secretFile(PASSWORD_SECRET),
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--data-checksums",
+                "--no-instructions"));
+        try {
+            supervisor.runToEnd(new Program("initdb", command, environment(), data.root(), Signal.TERM, () -> {}));
+            Files.move(draft, cluster, ATOMIC_MOVE);
+        } finally {
+            FileUtils.deleteDirectory(draft.toFile());
+        }
+    }
+
+    private Program server() throws IOException, InterruptedException {
+        List<String> command = command(NAME, cluster);
+        command.add(data.mark().forPostgres());
+        command.add("--port=" + port);
+        command.addAll(SETTINGS);
+        // SIGTERM would wait for every client to leave.
+        return new Program(NAME, command, environment(), data.root(), Signal.INT, this::prepare);
+    }
+
+    private List<String> command(String program, Path directory) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(unprivileged());
+        command.addAll(List.of(binaries.resolve(program).toString(), "-D", directory.toString()));
+        return command;
+    }
+
+    /** PostgreSQL refuses to run as root. In a user namespace it has no privileges, and still owns root's files. */
+    private static List<String> unprivileged() throws IOException, InterruptedException {
+        if (!"root".equals(System.getProperty("user.name"))) {
+            return List.of();
+        }
+        if (new ProcessBuilder("/bin/sh", "-c", "unshare --user true").start().waitFor() != 0) {
+            throw new StartException("PostgreSQL does not run as root, and this system does not allow"
+                    + " `unshare --user` to get around that. Run minshare up as another user.");
+        }
+        return List.of("unshare", "--user");
+    }
+
+    /** The user's own PGDATA, PGPORT and the like are meant for another server. */
+    private static Map<String, String> environment() {
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        environment.keySet().removeIf(name -> name.startsWith("PG"));
+        environment.put("LC_ALL", "C");
+        return environment;
+    }
+
+    private void prepare() throws IOException {
+        // A restored backup may have lost the mode that PostgreSQL insists on.
+        Files.setPosixFilePermissions(cluster, PosixFilePermissions.fromString("rwx------"));
+        List<String> lines = lockFile();
+        if (!lines.isEmpty() && namesAStranger(lines.get(PID_LINE))) {
+            Files.delete(cluster.resolve("postmaster.pid"));
+        }
+    }
+
+    /**
+     * PostgreSQL clears a lock whose process is gone, but not one whose pid now belongs to a zombie or to another
+     * program, as happens after a reboot.
+     */
+    private static boolean namesAStranger(String pid) {
+        return pid.matches("[0-9]{1,10}")
+                && ProcessHandle.of(Long.parseLong(pid))
+                        .filter(process -> !process.info().command().orElse("").endsWith("/" + NAME))
+                        .isPresent();
+    }
+
+    private List<String> lockFile() throws IOException {
+        try {
+            return Files.readAllLines(cluster.resolve("postmaster.pid"), ISO_8859_1);
+        } catch (NoSuchFileException notRunning) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Starts, watches and ends child processes. */
+@NullMarked
+package org.minshare.local.process;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.minshare.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.minshare.local.data.DataDirectory;
+import org.minshare.local.postgres.Database;
+import org.minshare.local.process.Supervisor;
+
+class InfrastructureTest {
+    @Test
+    void runsADurableClosedDatabaseAndABrokerOnLoopback(@TempDir Path temporary) throws Exception {
+        List<String> notices = new CopyOnWriteArrayList<>();
+        try (DataDirectory data = DataDirectory.open(temporary.resolve("an heir's data, too"), notices::add);
+                Supervisor supervisor = new Supervisor(data.pids(), data.logs(), notices::add)) {
+            Infrastructure infrastructure = Infrastructure.start(data, supervisor);
+            supervisor.awaitStart("the infrastructure", infrastructure::isReady);
+
+            Database database = infrastructure.database();
+            try (Connection sql = DriverManager.getConnection(database.jdbcUrl(), Database.USER, database.password())) {
+                assertThat(setting(sql, "fsync")).isEqualTo("on");
+                assertThat(setting(sql, "synchronous_commit")).isEqualTo("on");
+                assertThat(setting(sql, "listen_addresses")).isEqualTo("127.0.0.1");
+                assertThat(setting(sql, "unix_socket_directories")).isEmpty();
+            }
+            assertThatThrownBy(() -> DriverManager.getConnection(database.jdbcUrl(), Database.USER, "minshare"))
+                    .hasMessageContaining("password authentication failed");
+            try (Admin admin = Admin.create(
+                    Map.of("bootstrap.servers", infrastructure.broker().bootstrapServers()))) {
+                assertThat(admin.describeCluster().nodes().get())
+                        .extracting(Node::host)
+                        .containsExactly("127.0.0.1");
+            }
+        }
+        assertThat(notices).as("restarts and forced stops").isEmpty();
+        assertThat(ProcessHandle.current().descendants()).isEmpty();
+    }
+
+    private static String setting(Connection sql, String name) throws SQLException {
+        try (Statement statement = sql.createStatement();
+                ResultSet row = statement.executeQuery("show " + name)) {
+            row.next();
+            return row.getString(1);
+        }
+    }
+}
