@@ -1,0 +1,74 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: lp-worker-service
+spec:
+  # KEDA sets the replicas.
+  selector:
+    matchLabels: {app.kubernetes.io/name: lp-worker-service}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/name: lp-worker-service, app.kubernetes.io/part-of: minshare}
+      annotations: {prometheus.io/scrape: "true", prometheus.io/port: "8080", prometheus.io/path: /q/metrics}
+    spec:
+      automountServiceAccountToken: false
+      # The links of a service named kafka would be variables KAFKA_*, which the clients read as settings.
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        fsGroup: 10001
+        seccompProfile: {type: RuntimeDefault}
+      containers:
+        - name: lp-worker-service
+          image: minshare/lp-worker-service
+          ports:
+            - {name: http, containerPort: 8080}
+          envFrom:
+            - configMapRef: {name: minshare}
+          env:
+            - name: MINSHARE_INTERNAL_TOKEN
+              valueFrom:
+                secretKeyRef: {name: minshare, key: MINSHARE_INTERNAL_TOKEN}
+          resources:
+            requests: {cpu: 500m, memory: 1Gi}
+            limits: {cpu: "2", memory: 1Gi}
+          startupProbe:
+            httpGet: {path: /q/health/live, port: http}
+            periodSeconds: 2
+            failureThreshold: 60
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: http}
+            timeoutSeconds: 5
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: http}
+            periodSeconds: 5
+            timeoutSeconds: 5
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - name: tmp
+          emptyDir: {sizeLimit: 512Mi}
+---
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: lp-worker-service
+spec:
+  scaleTargetRef: {name: lp-worker-service}
+  # Tasks are released only to live consumers, so with none there would be no lag to scale on.
+  minReplicaCount: 1
+  maxReplicaCount: 16
+  triggers:
+    - type: kafka
+      metadata:
+        bootstrapServers: copied-from-settings
+        topic: minshare.graphs
+        consumerGroup: minshare-lp-workers
+        offsetResetPolicy: earliest
+        # A busy process has about four tasks under way, so a lag above three asks for more processes.
+        lagThreshold: "3"

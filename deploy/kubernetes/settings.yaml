@@ -1,0 +1,14 @@
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: minshare
+data:
+  KAFKA_BOOTSTRAP_SERVERS: kafka.minshare.svc:9092
+  QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres.minshare.svc:5432/minshare
+  QUARKUS_DATASOURCE_USERNAME: minshare
+  QUARKUS_HTTP_HOST: 0.0.0.0
+  QUARKUS_HTTP_PORT: "8080"
+  MINSHARE_RESULTS_URL: http://results-service:8080
+  # At least the maxReplicaCount of the enumerators and of the workers.
+  MINSHARE_PARTITIONS: "16"
+  MINSHARE_QUEUE_DEPTH: "2000"
