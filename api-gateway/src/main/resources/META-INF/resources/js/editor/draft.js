@@ -1,0 +1,162 @@
+/** What the user has entered so far. Numbers stay as they were typed, and rules refer to ids, so names can change. */
+
+/**
+ * @typedef {{id: number, name: string, entitlement: string, minimum: string}} Person
+ * @typedef {{id: number, name: string, values: string[], whole: boolean, sharingCost: string}} Item
+ * @typedef {{id: number, personId: number, itemId: number, coefficient: string}} Term
+ * @typedef {{id: number, terms: Term[], atLeast: string, atMost: string}} Rule
+ *
+ * @typedef {object} Draft
+ * @property {number} lastId
+ * @property {string} name
+ * @property {Person[]} people
+ * @property {Item[]} items each with a value per person
+ * @property {Rule[]} rules
+ * @property {string} fairness
+ * @property {string} objective
+ * @property {string} tieBreak
+ * @property {string} tolerance
+ * @property {string} timeLimit
+ */
+
+export const MOST_PEOPLE = 64;
+
+/**
+ * @param {number} people
+ * @param {number} items
+ */
+export function blankDraft(people = 2, items = 4) {
+  /** @type {Draft} */
+  const draft = {
+    lastId: 0,
+    name: "",
+    people: [],
+    items: [],
+    rules: [],
+    fairness: "envy-free",
+    objective: "sharings",
+    tieBreak: "balanced",
+    tolerance: "0",
+    timeLimit: "60",
+  };
+  while (draft.people.length < people) addPerson(draft);
+  while (draft.items.length < items) addItem(draft);
+  return draft;
+}
+
+/** @param {Draft} draft */
+export function addPerson(draft) {
+  draft.people.push({ id: ++draft.lastId, name: "", entitlement: "1", minimum: "" });
+  for (const item of draft.items) item.values.push("");
+}
+
+/** @param {Draft} draft */
+export function addItem(draft) {
+  draft.items.push({
+    id: ++draft.lastId,
+    name: "",
+    values: draft.people.map(() => ""),
+    whole: false,
+    sharingCost: "1",
+  });
+}
+
+/**
+ * Adds a rule that promises the first item to the first person.
+ *
+ * @param {Draft} draft
+ */
+export function addRule(draft) {
+  const rule = { id: ++draft.lastId, terms: [newTerm(draft)], atLeast: "1", atMost: "" };
+  draft.rules.push(rule);
+  return rule;
+}
+
+/** @param {Draft} draft */
+export function newTerm(draft) {
+  return { id: ++draft.lastId, personId: draft.people[0].id, itemId: draft.items[0].id, coefficient: "1" };
+}
+
+/**
+ * @param {Draft} draft
+ * @param {number} index
+ */
+export function removePerson(draft, index) {
+  const [{ id }] = draft.people.splice(index, 1);
+  for (const item of draft.items) item.values.splice(index, 1);
+  draft.rules = draft.rules.filter((rule) => rule.terms.every((term) => term.personId !== id));
+  if (draft.people.length === 0) addPerson(draft);
+}
+
+/**
+ * @param {Draft} draft
+ * @param {number} index
+ */
+export function removeItem(draft, index) {
+  const [{ id }] = draft.items.splice(index, 1);
+  draft.rules = draft.rules.filter((rule) => rule.terms.every((term) => term.itemId !== id));
+  if (draft.items.length === 0) addItem(draft);
+}
+
+/**
+ * Returns the table with its people and items swapped, without the options that named either.
+ *
+ * @param {Draft} draft
+ * @returns {Draft}
+ */
+export function transposed(draft) {
+  const { lastId, people, items } = blankDraft(draft.items.length, draft.people.length);
+  people.forEach((person, column) => (person.name = draft.items[column].name));
+  items.forEach((item, row) => {
+    item.name = draft.people[row].name;
+    item.values = draft.items.map(({ values }) => values[row]);
+  });
+  return { ...draft, lastId, people, items, rules: [] };
+}
+
+/**
+ * Writes a cell of the grid, which grows to hold it. Row −1 has the people's names, and column −1 the items'.
+ *
+ * @param {Draft} draft
+ * @param {number} row
+ * @param {number} column
+ * @param {string} text
+ */
+export function setCell(draft, row, column, text) {
+  while (draft.people.length <= column) addPerson(draft);
+  while (draft.items.length <= row) addItem(draft);
+  if (row < 0) draft.people[column].name = text;
+  else if (column < 0) draft.items[row].name = text;
+  else draft.items[row].values[column] = text;
+}
+
+/**
+ * Returns a copy without the rows and columns in which nothing was entered.
+ *
+ * @param {Draft} draft
+ * @returns {Draft}
+ */
+export function withoutBlanks(draft) {
+  const inRules = new Set(draft.rules.flatMap((rule) => rule.terms.flatMap((term) => [term.personId, term.itemId])));
+  /** @type {(entry: Person | Item, cells: string[]) => boolean} */
+  const used = (entry, cells) => inRules.has(entry.id) || [entry.name, ...cells].some((text) => text.trim());
+  const keep = draft.people.map((person, column) =>
+    used(
+      person,
+      draft.items.map((item) => item.values[column]),
+    ),
+  );
+  return {
+    ...draft,
+    people: draft.people.filter((_, column) => keep[column]),
+    items: draft.items
+      .filter((item) => used(item, item.values))
+      .map((item) => ({ ...item, values: item.values.filter((_, column) => keep[column]) })),
+  };
+}
+
+/** @type {(person: Person, index: number) => string} */
+export const personLabel = (person, index) => person.name.trim() || `Person ${index + 1}`;
+
+/** @type {(item: Item, index: number) => string} */
+export const itemLabel = (item, index) => item.name.trim() || `Item ${index + 1}`;

@@ -1,0 +1,82 @@
+/** Labelled fields that write straight into the draft. */
+
+import { element, fill } from "../dom.js";
+
+/** @import { Child } from "../dom.js" */
+/** @import { Item } from "./draft.js" */
+
+const LONGEST_PLAIN_LIST = 24;
+const MOST_LISTED = 200;
+
+/**
+ * @template {string} Key
+ * @param {string} id
+ * @param {Record<Key, string>} owner
+ * @param {Key} key
+ * @param {string} [label] for a screen reader, where the field has none in sight
+ */
+export function textInput(id, owner, key, label) {
+  const input = element("input", { id, value: owner[key], autocomplete: "off", "aria-label": label });
+  input.addEventListener("input", () => (owner[key] = input.value));
+  return input;
+}
+
+/**
+ * @param {string} id
+ * @param {[value: string, label: string][]} options
+ * @param {string} chosen
+ * @param {(value: string) => void} onChoice
+ */
+export function dropDown(id, options, chosen, onChoice) {
+  const select = element(
+    "select",
+    { id },
+    options.map(([value, label]) => element("option", { value, selected: value === chosen }, label)),
+  );
+  select.addEventListener("change", () => onChoice(select.value));
+  return select;
+}
+
+/**
+ * @param {Child | Child[]} label
+ * @param {HTMLElement} control
+ */
+export function labelled(label, control) {
+  return element("div", { class: "field" }, element("label", { for: control.id }, label), control);
+}
+
+/**
+ * Lists a control for each item. A long list gets a search field, and is cut short but for the items already set.
+ *
+ * @param {Item[]} items
+ * @param {string} layout the list's class
+ * @param {(item: Item) => boolean} isSet
+ * @param {(item: Item, index: number) => HTMLElement} control
+ */
+export function itemList(items, layout, isSet, control) {
+  const list = element("div", { class: layout });
+  const rest = element("p", { class: "hint" });
+  /** @param {string} wanted */
+  const show = (wanted) => {
+    const found = [...items.entries()].filter(([, item]) => item.name.toLowerCase().includes(wanted));
+    const shown = found.filter(([, item], rank) => rank < MOST_LISTED || isSet(item));
+    fill(
+      list,
+      shown.map(([index, item]) => control(item, index)),
+    );
+    fill(
+      rest,
+      shown.length < found.length && `Search to see the other ${found.length - shown.length}.`,
+      found.length === 0 && "No item has that name.",
+    );
+  };
+  const finder = element("input", {
+    type: "search",
+    class: "finder",
+    placeholder: "Find an item",
+    "aria-label": "Find an item",
+  });
+  finder.addEventListener("input", () => show(finder.value.trim().toLowerCase()));
+  show("");
+  return items.length > LONGEST_PLAIN_LIST ? [finder, list, rest] : [list];
+}

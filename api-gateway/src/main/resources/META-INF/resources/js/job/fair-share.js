@@ -1,0 +1,68 @@
+/** A bar for what each person gets, against a mark for their fair share. */
+
+import { element } from "../dom.js";
+import { colourOf } from "../people.js";
+import { relative } from "./division.js";
+
+/** @import { Division, Part } from "./division.js" */
+
+const STANDINGS = ["Below their fair share of", "Exactly their fair share of", "Above their fair share of"];
+
+/** @param {Division} division */
+export function fairShareCard({ parts, unequal }) {
+  const ends = parts.flatMap((part) => [relative(part, part.worth[part.index]), relative(part, part.fairShare)]);
+  const low = Math.min(0, ...ends);
+  const high = Math.max(0, ...ends);
+  /** @type {(value: number) => number} */
+  const position = (value) => (value - low) / (high - low || 1);
+  const portion = unequal ? "their entitled part" : "an equal part";
+  return element(
+    "section",
+    { class: "card", id: "fair-shares" },
+    element("h2", {}, "Does everyone get their fair share?"),
+    element(
+      "p",
+      { class: "hint" },
+      `Each bar is what a person gets, by their own values. The mark is their fair share: ${portion} of what everything is worth to them.`,
+      low < 0 && " A bar that runs to the left is a burden, so there a shorter one is better.",
+    ),
+    element(
+      "ul",
+      { class: "plain-list gauges" },
+      parts.map((part) => gauge(part, position)),
+    ),
+  );
+}
+
+/**
+ * @param {Part} part
+ * @param {(value: number) => number} position from 0 to 1 along the bar
+ */
+function gauge(part, position) {
+  const utility = part.worth[part.index];
+  const ends = [position(0), position(relative(part, utility))];
+  const standing = utility.compareTo(part.fairShare);
+  return element(
+    "li",
+    {},
+    element("span", { class: "who" }, part.name),
+    element("span", {
+      class: "gauge",
+      "--person": colourOf(part.index),
+      "--from": Math.min(...ends),
+      "--to": Math.max(...ends),
+      "--mark": position(relative(part, part.fairShare)),
+    }),
+    element(
+      "span",
+      { class: "reading" },
+      element("strong", {}, part.shown.utility),
+      " ",
+      element(
+        "span",
+        { class: standing < 0 ? "hint below" : "hint" },
+        `${STANDINGS[standing + 1]} ${part.shown.fairShare}`,
+      ),
+    ),
+  );
+}

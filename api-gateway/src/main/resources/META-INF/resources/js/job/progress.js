@@ -1,0 +1,76 @@
+/** While a job runs: the best answer and the bound as they close in on each other, and the button that stops it. */
+
+import { button, element, fill, whileBusy } from "../dom.js";
+import { Fraction } from "../fraction.js";
+import { amount, measureOf } from "../words.js";
+
+/** @import { Job } from "../types.js" */
+
+export class Progress {
+  #heading = element("h2");
+  #figures = element("dl", { class: "figures" });
+  #gap = element("div", { class: "gap", "aria-hidden": "true" });
+  #explanation = element("p", { class: "hint" });
+  #stop;
+  /** The worst answer seen. The picture keeps it as its scale, so that progress shows as a narrowing gap. */
+  #widest = 0;
+  /** It stays on the page through updates, so the focus stays on its button. */
+  node;
+
+  /** @param {() => Promise<unknown>} stop */
+  constructor(stop) {
+    this.#stop = button("", () => whileBusy(this.#stop, stop), { id: "stop" });
+    this.node = element(
+      "section",
+      { class: "card progress" },
+      element("div", { class: "row" }, element("span", { class: "spinner" }), this.#heading),
+      this.#figures,
+      this.#gap,
+      this.#explanation,
+      this.#stop,
+    );
+  }
+
+  /**
+   * @param {Job} job
+   * @returns {string} the news in a sentence
+   */
+  update({ state, instance, result }) {
+    const measure = measureOf(instance);
+    const best = result?.cost == null ? null : Fraction.parse(result.cost);
+    const bound = Fraction.parse(result?.lowerBound ?? 0);
+    const closed = best !== null && best.compareTo(bound) === 0;
+    const heading =
+      state === "queued"
+        ? "Waiting for its turn"
+        : closed
+          ? "Looking for the most even division"
+          : best
+            ? "Looking for less sharing"
+            : "Looking for a fair division";
+    const bestText = best ? amount(best) : "none yet";
+    fill(this.#heading, heading);
+    fill(this.#figures, figure("Best so far", bestText), figure("Can’t be less than", amount(bound)));
+    fill(
+      this.#explanation,
+      `Both measure the ${measure}. `,
+      closed ? "They have met, so the least sharing is proved. " : "When they meet, the least sharing is proved. ",
+      `The search stops by itself after ${amount(Fraction.parse(instance.timeLimitSeconds ?? 60))} seconds. You can leave and come back by this page’s link.`,
+    );
+    fill(this.#stop, best ? "Stop and keep the best so far" : "Stop");
+
+    this.#widest = Math.max(this.#widest, best?.toNumber() ?? 0);
+    this.#gap.hidden = this.#widest === 0;
+    this.#gap.style.setProperty("--bound", String(bound.toNumber() / (1.1 * this.#widest)));
+    this.#gap.style.setProperty("--best", String((best?.toNumber() ?? 0) / (1.1 * this.#widest)));
+    return `${heading}. Best so far: ${bestText}. Can’t be less than ${amount(bound)}.`;
+  }
+}
+
+/**
+ * @param {string} label
+ * @param {string} value
+ */
+function figure(label, value) {
+  return element("div", {}, element("dt", {}, label), element("dd", {}, value));
+}

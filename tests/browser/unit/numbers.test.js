@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { isPlain, toPlain } from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/numbers.js";
+import { lookUp, parseExactly } from "../../../api-gateway/src/main/resources/META-INF/resources/js/exact-json.js";
+import { Fraction } from "../../../api-gateway/src/main/resources/META-INF/resources/js/fraction.js";
+import { amount } from "../../../api-gateway/src/main/resources/META-INF/resources/js/words.js";
+
+test("JSON numbers that a double would round come back as written", () => {
+  const text = String.raw`{"a": [100000000000000001, 0.10000000000000000001, -2.5e-3, 7], "1.5 \" 2.5": "3.5"}`;
+  assert.deepEqual(parseExactly(text), {
+    a: ["100000000000000001", "0.10000000000000000001", "-2.5e-3", 7],
+    '1.5 " 2.5': "3.5",
+  });
+});
+
+test("a name finds only its own entry", () => {
+  const byName = parseExactly('{"__proto__": 2}');
+  assert.equal(lookUp(byName, "__proto__"), 2);
+  assert.equal(lookUp(byName, "constructor"), undefined);
+});
+
+test("fractions compare beyond the precision of a double", () => {
+  assert.equal(Fraction.parse("100000000000000001").compareTo(Fraction.parse("1e17")), 1);
+  assert.equal(Fraction.sum(["0.1", "0.2"].map(Fraction.parse)).compareTo(Fraction.parse("3/10")), 0);
+  assert.equal(Fraction.parse("1/-3").sign, -1);
+});
+
+test("amounts are rounded for reading, but never to 0", () => {
+  const shown = ["1234567.895", "-1000", "0", "1/3000", "5/2"].map((text) => amount(Fraction.parse(text)));
+  assert.deepEqual(shown, ["1,234,567.9", "-1,000", "0", "0.000333", "2.5"]);
+});
+
+test("a number that depends on the writer's country is not plain", () => {
+  assert.deepEqual(["1.200", "1,200", "1,5", "$3", "1/0", "", "1 000"].filter(isPlain), []);
+  const plain = ["1200", "-2.5", "0.125", "1234.567", "1/3", "1e9"];
+  assert.deepEqual(plain.filter(isPlain), plain);
+});
+
+test("a number from the gateway is put in the grid so that it reads back the same", () => {
+  for (const number of ["1.125", "9/8", "-1/3", "100000000000000001", "1e40", "1e-40", 0, -7]) {
+    const text = toPlain(number);
+    assert.ok(isPlain(text), text);
+    assert.equal(Fraction.parse(text).compareTo(Fraction.parse(number)), 0);
+  }
+});
