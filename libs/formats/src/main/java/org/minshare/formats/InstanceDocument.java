@@ -1,6 +1,7 @@
 package org.minshare.formats;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.minshare.model.Allocation;
@@ -40,10 +41,22 @@ public record InstanceDocument(
 
     /** Returns the warnings that go with a solver's result. */
     public List<String> solveWarnings() {
-        if (allocation == null) {
-            return warnings;
-        }
-        String unused = "allocation: solving starts afresh and does not use this field. verify and improve do.";
-        return Stream.concat(warnings.stream(), Stream.of(unused)).toList();
+        return allocation == null
+                ? warnings
+                : with("allocation: solving starts afresh and does not use this field. verify and improve do.");
+    }
+
+    /** Returns the warnings that go with a verified or an improved allocation. */
+    public List<String> paretoWarnings() {
+        boolean hasRules = !instance.constraints().isEmpty()
+                || IntStream.range(0, instance.objectCount()).anyMatch(instance::isIndivisible)
+                || IntStream.range(0, instance.agentCount()).anyMatch(agent -> instance.minUtility(agent) != null);
+        return hasRules
+                ? with("indivisible, minUtilities and constraints are not taken into account here. Only solving does.")
+                : warnings;
+    }
+
+    private List<String> with(String warning) {
+        return Stream.concat(warnings.stream(), Stream.of(warning)).distinct().toList();
     }
 }

@@ -10,16 +10,16 @@ import org.minshare.model.InvalidInputException;
  * @param title the kind of error
  * @param detail the place, the value found and what would be accepted
  * @param line the line of a batch, from 1
- * @param row the row of the table cell at fault, from 1
- * @param column that cell's column, from 1
+ * @param place the table cell at fault
+ * @param question the option that would settle an unclear table
  */
 public record Problem(
         int status,
         String title,
         String detail,
         @Nullable Integer line,
-        @Nullable Integer row,
-        @Nullable Integer column) {
+        TableException.@Nullable Place place,
+        TableException.@Nullable Question question) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public Problem(int status, String title, String detail) {
@@ -28,8 +28,8 @@ public record Problem(
 
     public static Problem of(InvalidInputException refusal) {
         String detail = String.valueOf(refusal.getMessage());
-        if (refusal instanceof CellException cell) {
-            return new Problem(400, "Bad Request", detail, null, cell.row(), cell.column());
+        if (refusal instanceof TableException table) {
+            return new Problem(400, "Bad Request", detail, null, table.place(), table.question());
         }
         return refusal instanceof TooLargeException
                 ? new Problem(413, "Content Too Large", detail)
@@ -37,7 +37,7 @@ public record Problem(
     }
 
     public Problem atLine(int number) {
-        return new Problem(status, title, detail, number, row, column);
+        return new Problem(status, title, detail, number, place, question);
     }
 
     public String toJson() {
@@ -47,8 +47,11 @@ public record Problem(
             if (line != null) {
                 json.count("line", line);
             }
-            if (row != null && column != null) {
-                json.count("row", row).count("column", column);
+            if (place != null) {
+                json.count("row", place.row()).count("column", place.column());
+            }
+            if (question != null) {
+                json.text("option", question.option()).texts("choices", question.choices());
             }
         });
     }

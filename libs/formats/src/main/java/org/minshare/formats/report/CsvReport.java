@@ -87,8 +87,8 @@ public final class CsvReport {
         return rows;
     }
 
-    /** A leading apostrophe is how spreadsheets mark a cell as text. */
-    private static String text(String text) {
+    /** Returns a cell that stays text: a leading apostrophe is how spreadsheets mark one. It is not yet quoted. */
+    public static String text(String text) {
         String printable =
                 FORMULA_AFTER_SEMICOLON.matcher(UserText.printable(text)).replaceAll(";'");
         return NOT_TEXT.matcher(printable).matches() ? "'" + printable : printable;

@@ -1,0 +1,130 @@
+package org.minshare.formats.input;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.minshare.core.input.Limits;
+import org.minshare.formats.Encodings;
+import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.ReadOptions;
+import org.minshare.formats.TooLargeException;
+import org.minshare.formats.json.InstanceJson;
+import org.minshare.formats.json.JsonCursor;
+import org.minshare.model.InvalidInputException;
+
+/** The instances of a file: one for JSON or a table, and one a line for JSON Lines, which is read as it comes. */
+public final class InstanceStream {
+    /**
+     * An instance that is not parsed yet, so that its refusal need not end the batch.
+     *
+     * @param line where it stands in the file, from 1
+     */
+    public record Entry(int line, Supplier<InstanceDocument> parser) {
+        /** Returns the instance, or throws {@link InvalidInputException}. */
+        public InstanceDocument read() {
+            return parser.get();
+        }
+    }
+
+    private final ReadOptions options;
+    private final Deque<Entry> ahead = new ArrayDeque<>();
+    private @Nullable Lines lines;
+    private final boolean batch;
+    private int entries;
+
+    /** Looks at the start of the input. The file's name is a hint; without one, the content decides. */
+    public InstanceStream(InputStream source, String fileName, ReadOptions options) throws IOException {
+        this.options = options;
+        String name = fileName.toLowerCase(Locale.ROOT);
+        BufferedInputStream input = new BufferedInputStream(source);
+        input.mark(2 * Limits.INPUT_BYTES);
+        Charset charset = Encodings.choose(input.readNBytes(4), options.encoding());
+        input.reset();
+        Lines candidate = new Lines(input, charset);
+        Lines.Line first = candidate.next();
+        if (first == null) {
+            throw new InvalidInputException("The input is empty. Give a table, or JSON such as [[4, 1], [2, 5]].");
+        }
+        queue(first);
+        batch = name.endsWith(".jsonl") || name.endsWith(".ndjson");
+        if (batch || isJsonValue(first) || secondLineIsInstance(first, candidate)) {
+            lines = candidate;
+            input.mark(0);
+            return;
+        }
+        byte[] bytes = readAll(input);
+        ahead.clear();
+        entries = 1;
+        ahead.add(new Entry(
+                1, () -> name.endsWith(".json") ? Instances.readJson(bytes, options) : Instances.read(bytes, options)));
+    }
+
+    /** Returns the next instance, or null at the end. */
+    public @Nullable Entry next() throws IOException {
+        if (ahead.isEmpty()) {
+            readAhead();
+        }
+        return ahead.poll();
+    }
+
+    /** Tells whether the input is named as a batch or holds several instances. It may wait for a second line. */
+    public boolean isBatch() throws IOException {
+        if (!batch && entries == 1) {
+            readAhead();
+        }
+        return batch || entries > 1;
+    }
+
+    private void readAhead() throws IOException {
+        if (lines != null) {
+            Lines.Line line = lines.next();
+            if (line == null) {
+                lines = null;
+            } else {
+                queue(line);
+            }
+        }
+    }
+
+    private void queue(Lines.Line line) {
+        entries++;
+        ahead.add(new Entry(line.number(), () -> InstanceJson.read(line.text(), options)));
+    }
+
+    /** Recognises a batch whose first line is broken. No line of indented JSON is a whole instance at the margin. */
+    private boolean secondLineIsInstance(Lines.Line first, Lines rest) throws IOException {
+        if (first.isTooLong()) {
+            throw new TooLargeException("The input");
+        }
+        Lines.Line second = rest.next();
+        if (second == null || !isJsonValue(second) || !second.text().matches("(?s)\\{.*\"values\".*")) {
+            return false;
+        }
+        queue(second);
+        return true;
+    }
+
+    private static boolean isJsonValue(Lines.Line line) {
+        try {
+            String text = line.text().strip();
+            return (text.startsWith("{") || text.startsWith("[")) && JsonCursor.isComplete(text);
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
+    private static byte[] readAll(BufferedInputStream input) throws IOException {
+        try {
+            input.reset();
+        } catch (IOException markPassed) {
+            throw new TooLargeException("The input");
+        }
+        return input.readNBytes(Limits.INPUT_BYTES + 1);
+    }
+}

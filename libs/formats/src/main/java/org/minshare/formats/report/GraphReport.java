@@ -1,0 +1,28 @@
+package org.minshare.formats.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.minshare.core.ConsumptionGraph;
+import org.minshare.formats.UserText;
+import org.minshare.model.Instance;
+
+/** A consumption graph as one line of text. */
+public final class GraphReport {
+    private GraphReport() {}
+
+    public static String of(Instance instance, ConsumptionGraph graph) {
+        String objects = IntStream.range(0, instance.objectCount())
+                .mapToObj(object ->
+                        instance.objects().get(object) + ": " + String.join(" + ", owners(instance, graph, object)))
+                .collect(Collectors.joining("; "));
+        return UserText.printable(objects) + " (" + Phrases.count(graph.sharings(), "sharing") + ")";
+    }
+
+    public static List<String> owners(Instance instance, ConsumptionGraph graph, int object) {
+        return IntStream.range(0, instance.agentCount())
+                .filter(agent -> (graph.holders()[object] >>> agent & 1) != 0)
+                .mapToObj(instance.agents()::get)
+                .toList();
+    }
+}
