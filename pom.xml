@@ -12,6 +12,7 @@
   <modules>
     <module>libs/core</module>
     <module>libs/lp</module>
+    <module>libs/solver</module>
     <module>libs/formats</module>
     <module>deploy/local</module>
     <module>tests/harness</module>

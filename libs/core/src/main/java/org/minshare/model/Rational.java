@@ -2,7 +2,6 @@ package org.minshare.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -186,11 +185,14 @@ public final class Rational implements Comparable<Rational> {
 
     /** Returns the value to within a few units in the last place. */
     public double doubleValue() {
-        return big == null
-                ? (double) numerator / denominator
-                : new BigDecimal(big.numerator)
-                        .divide(new BigDecimal(big.denominator), MathContext.DECIMAL128)
-                        .doubleValue();
+        if (big == null) {
+            return (double) numerator / denominator;
+        }
+        int numeratorShift = Math.max(0, big.numerator.bitLength() - SMALL_BITS);
+        int denominatorShift = Math.max(0, big.denominator.bitLength() - SMALL_BITS);
+        double leading = (double) big.numerator.shiftRight(numeratorShift).longValue()
+                / big.denominator.shiftRight(denominatorShift).longValue();
+        return Math.scalb(leading, numeratorShift - denominatorShift);
     }
 
     @Override

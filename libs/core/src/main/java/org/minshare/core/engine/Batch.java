@@ -1,0 +1,18 @@
+package org.minshare.core.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minshare.core.ConsumptionGraph;
+import org.minshare.model.Remedy.Requirement;
+
+/**
+ * The candidate graphs of one task, the most promising last.
+ *
+ * @param coverage null for a heuristic
+ */
+public record Batch(
+        long id,
+        @Nullable Requirement dropped,
+        List<ConsumptionGraph> graphs,
+        @Nullable Coverage coverage,
+        Work work) {}

@@ -1,0 +1,103 @@
+package org.minshare.core.engine;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.minshare.core.Stop;
+import org.minshare.core.lp.LpSolver;
+import org.minshare.core.market.Equilibrium;
+import org.minshare.model.Division;
+import org.minshare.model.Instance;
+import org.minshare.model.Rational;
+import org.minshare.model.Result;
+import org.minshare.model.Status;
+import org.minshare.model.TieBreak;
+
+/**
+ * Solves one instance as three pure functions, which a thread pool or a broker carries messages between.
+ *
+ * <p>Each task gives one batch and one verdict. Verdicts may come twice, late or out of order; the answer is the same.
+ * The engine reads no clock: the caller keeps the time limit and asks for the {@link #result} when it is up.
+ *
+ * <p>It is safe for many threads, and caches what it derives from the instance.
+ */
+public final class Engine {
+    /** Of tasks, batches, verdicts and states. A job stored under another version must be searched afresh. */
+    public static final int VERSION = 1;
+
+    private final Instance instance;
+    private final Variants variants;
+
+    public Engine(Instance instance) {
+        this.instance = instance;
+        variants = new Variants(instance);
+    }
+
+    public Step start() {
+        return Planner.start(variants);
+    }
+
+    /** Searches for candidate graphs, for about 50 ms. */
+    public Batch enumerate(Task task, Stop stop) {
+        return new Enumerator(variants.get(task.dropped()), task, stop).run();
+    }
+
+    /** Finds the best certified allocation on the candidates. */
+    public Verdict evaluate(Batch batch, LpSolver solver, Stop stop) {
+        return new Evaluator(variants.get(batch.dropped()), solver, stop).run(batch);
+    }
+
+    /**
+     * Folds in verdicts from the head of {@link State#awaited()} for as long as it has them, and ignores the rest. The
+     * caller offers a verdict again while its id is awaited, and drops tasks and verdicts whose ids no longer are.
+     */
+    public Step advance(State state, Collection<Verdict> verdicts) {
+        Map<Long, Verdict> byId = new HashMap<>();
+        for (Verdict verdict : verdicts) {
+            byId.put(verdict.id(), verdict);
+        }
+        return Planner.advance(variants, state, byId);
+    }
+
+    /**
+     * Returns the certified answer so far.
+     *
+     * @param unfolded verdicts that are still waiting their turn, when the job is cut short
+     */
+    public Result result(State state, Collection<Verdict> unfolded, Duration elapsed) {
+        Work work = state.work();
+        Result.Stats stats = new Result.Stats(elapsed, work.nodes(), work.graphs(), work.lps());
+        Knowledge knowledge = state.knowledge();
+        if (state.dropped() != null || knowledge.provesInfeasible()) {
+            return new Result(Status.INFEASIBLE, Rational.ZERO, null, false, List.of(), state.remedies(), stats);
+        }
+        Solution best = state.best();
+        for (Verdict verdict : state.finished() ? List.<Verdict>of() : unfolded) {
+            Solution found = verdict.best();
+            if (found != null
+                    && state.awaited().contains(verdict.id())
+                    && (best == null || found.score().beats(best.score(), instance.tieBreak()))) {
+                best = found;
+            }
+        }
+        if (best == null) {
+            return new Result(Status.UNKNOWN, knowledge.lowerBound(), null, false, List.of(), List.of(), stats);
+        }
+        Division division = best.certify(instance);
+        int gap = division.cost().compareTo(knowledge.lowerBound());
+        if (gap < 0) {
+            throw new IllegalStateException("a certified allocation costs less than the lower bound");
+        }
+        Equilibrium equilibrium = best.equilibrium();
+        return new Result(
+                gap == 0 ? Status.OPTIMAL : Status.FEASIBLE,
+                knowledge.lowerBound(),
+                division,
+                instance.tieBreak() == TieBreak.BALANCED && knowledge.ruledOut(),
+                equilibrium == null ? List.of() : equilibrium.prices(),
+                List.of(),
+                stats);
+    }
+}

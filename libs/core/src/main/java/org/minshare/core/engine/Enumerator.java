@@ -1,0 +1,123 @@
+package org.minshare.core.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.minshare.core.ConsumptionGraph;
+import org.minshare.core.Stop;
+import org.minshare.core.problem.Goal;
+import org.minshare.core.search.Cursor;
+import org.minshare.core.search.Effort;
+import org.minshare.core.search.Neighbourhood;
+import org.minshare.core.search.TreeSearch;
+
+/**
+ * Runs one task.
+ *
+ * <p>An optimistic task takes each candidate at its estimate and searches on for something better, through further
+ * goals if it has the whole tree. So a small job is one task. Its coverage says what it really searched for, and the
+ * planner uses that only as far as the certified allocations bear it out.
+ */
+final class Enumerator {
+    /** Bounds a batch by its graphs' total length, and by their number. */
+    private static final int MOST_HOLDER_MASKS = 200_000;
+
+    private static final int MOST_GRAPHS = 64;
+
+    /** Heuristics get this many attempts before the slower, surer ways to a first allocation are tried. */
+    private static final int LAST_RESORT_ATTEMPT = 3;
+
+    private final Variant variant;
+    private final Task task;
+    private final Effort effort;
+    private final List<ConsumptionGraph> graphs = new ArrayList<>();
+    private Knowledge hoped;
+
+    Enumerator(Variant variant, Task task, Stop stop) {
+        this.variant = variant;
+        this.task = task;
+        effort = new Effort(stop);
+        hoped = task.knowledge();
+    }
+
+    Batch run() {
+        Cursor cursor = task.cursor();
+        Coverage coverage = null;
+        if (cursor == null) {
+            improve();
+        } else {
+            coverage = prove(cursor);
+        }
+        return new Batch(task.id(), task.dropped(), graphs, coverage, new Work(effort.steps(), effort.nodes(), 0, 0));
+    }
+
+    private Coverage prove(Cursor from) {
+        List<Goal> refuted = new ArrayList<>();
+        Goal goal = requireNonNull(hoped.nextGoal(variant));
+        TreeSearch search = searchFor(goal);
+        search.resume(from);
+        // Getting there must not use up the budget, however deep it is.
+        long limit = effort.steps() + Math.max(Pace.STEPS_PER_TASK, 2 * effort.steps());
+        while (hasRoom()) {
+            TreeSearch.Candidate candidate = search.next(limit);
+            if (candidate != null) {
+                take(candidate);
+            } else if (search.rest() == null && from.wholeTree() && (task.optimistic() || graphs.isEmpty())) {
+                hoped = hoped.afterRefuting(goal, variant);
+            } else {
+                break;
+            }
+            Goal next = hoped.nextGoal(variant);
+            if (next != null && next.within(goal)) {
+                search.tighten(next);
+            } else if (next != null && from.wholeTree()) {
+                if (candidate == null) {
+                    refuted.add(goal);
+                }
+                search = searchFor(next);
+            } else {
+                break;
+            }
+            goal = next;
+        }
+        return new Coverage(refuted, goal, from, search.rest());
+    }
+
+    private void improve() {
+        if (task.incumbent() == null && task.attempt() == LAST_RESORT_ATTEMPT) {
+            graphs.add(LastResort.graph(variant.problem(effort.stop()), effort.stop()));
+            return;
+        }
+        Goal goal = requireNonNull(hoped.improvement(variant));
+        TreeSearch search = Neighbourhood.around(variant.landscape(goal, effort.stop()), task.attempt(), goal, effort);
+        while (hasRoom()) {
+            TreeSearch.Candidate candidate = search.next(Pace.STEPS_PER_TASK);
+            if (candidate == null) {
+                return;
+            }
+            take(candidate);
+            Goal next = hoped.improvement(variant);
+            if (next == null || !next.within(goal)) {
+                return;
+            }
+            search.tighten(next);
+            goal = next;
+        }
+    }
+
+    private TreeSearch searchFor(Goal goal) {
+        return new TreeSearch(variant.landscape(goal, effort.stop()), goal, effort);
+    }
+
+    private void take(TreeSearch.Candidate candidate) {
+        graphs.add(candidate.graph());
+        if (task.optimistic()) {
+            hoped = hoped.afterFinding(candidate.estimate(), variant.instance().tieBreak());
+        }
+    }
+
+    private boolean hasRoom() {
+        return graphs.size() < MOST_GRAPHS && graphs.size() * variant.instance().objectCount() < MOST_HOLDER_MASKS;
+    }
+}

@@ -1,0 +1,78 @@
+package org.minshare.core.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.minshare.core.ConsumptionGraph;
+import org.minshare.core.Stop;
+import org.minshare.core.certificate.Certificate;
+import org.minshare.core.lp.LpSolver;
+import org.minshare.core.pareto.Pareto;
+import org.minshare.core.problem.Problem;
+import org.minshare.core.problem.Score;
+import org.minshare.model.Allocation;
+import org.minshare.model.Instance;
+import org.minshare.model.Rational;
+import org.minshare.model.TieBreak;
+
+/** Judges the graphs of one batch exactly. */
+final class Evaluator {
+    private final Variant variant;
+    private final Instance instance;
+    private final LpSolver solver;
+    private final Stop stop;
+    private long graphs;
+    private long lps;
+
+    Evaluator(Variant variant, LpSolver solver, Stop stop) {
+        this.variant = variant;
+        this.solver = solver;
+        this.stop = stop;
+        instance = variant.instance();
+    }
+
+    Verdict run(Batch batch) {
+        Solution best = null;
+        boolean misled = false;
+        for (int index = batch.graphs().size() - 1; index >= 0; index--) {
+            stop.check();
+            ConsumptionGraph graph = batch.graphs().get(index);
+            if (best == null || mayBeat(graph, best.score())) {
+                Solution solution = solve(graph);
+                misled |= solution == null;
+                if (solution != null && (best == null || solution.score().beats(best.score(), instance.tieBreak()))) {
+                    best = solution;
+                }
+            }
+        }
+        return new Verdict(
+                batch.id(), best, misled, batch.coverage(), batch.work().plus(new Work(0, 0, graphs, lps)));
+    }
+
+    /** An allocation that leaves an edge unused belongs to a smaller graph, which has its own place in the tree. */
+    private boolean mayBeat(ConsumptionGraph graph, Score best) {
+        Score atBest = new Score(
+                variant.costs().of(graph), graph.sharings(), best.margin().add(Rational.ONE));
+        return atBest.beats(best, instance.tieBreak());
+    }
+
+    private @Nullable Solution solve(ConsumptionGraph graph) {
+        graphs++;
+        Optional<List<Rational>> weights = Pareto.weights(instance, graph);
+        if (weights.isEmpty()) {
+            return null;
+        }
+        Problem problem = variant.problem(stop);
+        GraphProgram program = new GraphProgram(problem, graph);
+        List<Rational> parts = program.parts(instance.tieBreak() == TieBreak.BALANCED, lp -> {
+            lps++;
+            return solver.maximise(lp, stop);
+        });
+        if (parts == null) {
+            return null;
+        }
+        Allocation allocation = Solution.allocate(graph, parts, instance.agentCount());
+        return Solution.of(
+                Certificate.check(instance, allocation, weights.get(), problem.equilibrium), problem.equilibrium);
+    }
+}

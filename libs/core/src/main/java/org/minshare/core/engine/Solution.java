@@ -1,0 +1,68 @@
+package org.minshare.core.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minshare.core.ConsumptionGraph;
+import org.minshare.core.certificate.Certificate;
+import org.minshare.core.market.Equilibrium;
+import org.minshare.core.problem.Score;
+import org.minshare.model.Allocation;
+import org.minshare.model.Division;
+import org.minshare.model.Instance;
+import org.minshare.model.Rational;
+
+/**
+ * A certified allocation, small enough to travel.
+ *
+ * @param parts the shares in the shared objects, by object and then agent
+ * @param equilibrium what the allocation is measured against under max-nash
+ */
+public record Solution(
+        ConsumptionGraph graph,
+        List<Rational> parts,
+        List<Rational> weights,
+        Score score,
+        @Nullable Equilibrium equilibrium) {
+    static Solution of(Division division, @Nullable Equilibrium equilibrium) {
+        Allocation allocation = division.allocation();
+        ConsumptionGraph graph = ConsumptionGraph.of(allocation);
+        List<Rational> parts = new ArrayList<>();
+        for (int object = 0; object < allocation.objectCount(); object++) {
+            if (Long.bitCount(graph.holders()[object]) > 1) {
+                for (int holder : allocation.holders(object)) {
+                    parts.add(allocation.share(holder, object));
+                }
+            }
+        }
+        Score score = new Score(division.cost(), graph.sharings(), division.margin());
+        return new Solution(graph, parts, division.weights(), score, equilibrium);
+    }
+
+    /** Checks it again, since it has been through a broker and a database. */
+    Division certify(Instance instance) {
+        Division division = Certificate.check(instance, allocate(graph, parts, weights.size()), weights, equilibrium);
+        if (!division.cost().equals(score.cost())) {
+            throw new IllegalStateException("an allocation's recorded cost is not its cost");
+        }
+        return division;
+    }
+
+    static Allocation allocate(ConsumptionGraph graph, List<Rational> parts, int agents) {
+        long[] holders = graph.holders();
+        Rational[][] shares = new Rational[agents][holders.length];
+        for (Rational[] row : shares) {
+            Arrays.fill(row, Rational.ZERO);
+        }
+        Iterator<Rational> part = parts.iterator();
+        for (int object = 0; object < holders.length; object++) {
+            boolean shared = Long.bitCount(holders[object]) > 1;
+            for (long rest = holders[object]; rest != 0; rest &= rest - 1) {
+                shares[Long.numberOfTrailingZeros(rest)][object] = shared ? part.next() : Rational.ONE;
+            }
+        }
+        return Allocation.of(shares);
+    }
+}

@@ -1,0 +1,46 @@
+package org.minshare.core.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minshare.model.Remedy;
+import org.minshare.model.Remedy.Requirement;
+
+/**
+ * All that a job needs to carry on. It does not grow with the search: each open task holds its own part of the tree.
+ *
+ * @param open the tasks whose verdicts are awaited, in the order they are folded
+ * @param dropped null while the instance itself is searched; once it is proved infeasible, the kind of requirement
+ *     that is being tried without, to which the knowledge and the best allocation then belong
+ * @param optimistic false once doubles have proved too coarse for this instance
+ * @param revision rises with each better allocation or bound
+ */
+public record State(
+        List<Open> open,
+        long nextId,
+        @Nullable Requirement dropped,
+        Knowledge knowledge,
+        @Nullable Solution best,
+        List<Remedy> remedies,
+        boolean optimistic,
+        Pace pace,
+        Work work,
+        long revision) {
+    /** An awaited task, and whether it is a part of the proof or a heuristic. */
+    public record Open(long id, boolean proof) {}
+
+    public List<Long> awaited() {
+        return open.stream().map(Open::id).toList();
+    }
+
+    public boolean finished() {
+        return open.isEmpty();
+    }
+
+    public long nodes() {
+        return work.nodes();
+    }
+
+    public long lps() {
+        return work.lps();
+    }
+}

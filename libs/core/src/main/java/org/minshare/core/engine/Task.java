@@ -1,0 +1,24 @@
+package org.minshare.core.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.minshare.core.search.Cursor;
+import org.minshare.model.Remedy.Requirement;
+
+/**
+ * A slice of searching. Its batch depends on nothing but this and the instance.
+ *
+ * @param dropped the kind of requirement to leave out, when an infeasible instance is being explained
+ * @param knowledge what was known when the task was made, which sets its goal
+ * @param cursor the part of the proof's tree to explore; null for a heuristic
+ * @param attempt numbers the heuristics, so that each looks somewhere else
+ * @param incumbent for a heuristic, the allocation to improve on
+ * @param optimistic whether to carry on as if each candidate will be certified
+ */
+public record Task(
+        long id,
+        @Nullable Requirement dropped,
+        Knowledge knowledge,
+        @Nullable Cursor cursor,
+        int attempt,
+        @Nullable Solution incumbent,
+        boolean optimistic) {}

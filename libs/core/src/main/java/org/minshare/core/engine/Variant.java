@@ -1,0 +1,49 @@
+package org.minshare.core.engine;
+
+import org.minshare.core.Stop;
+import org.minshare.core.market.Market;
+import org.minshare.core.problem.Costs;
+import org.minshare.core.problem.Goal;
+import org.minshare.core.problem.Guide;
+import org.minshare.core.problem.Problem;
+import org.minshare.core.problem.Twins;
+import org.minshare.core.search.Landscape;
+import org.minshare.model.Fairness;
+import org.minshare.model.Instance;
+
+/** The job's instance, or that instance less one kind of requirement, with all that is derived from it. */
+final class Variant {
+    private final Instance instance;
+    private final Lazy<Costs> costs = new Lazy<>();
+    private final Lazy<Problem> problem = new Lazy<>();
+    private final Lazy<Twins> twins = new Lazy<>();
+    private final Lazy<Landscape> forCost = new Lazy<>();
+    private final Lazy<Landscape> forMargin = new Lazy<>();
+
+    Variant(Instance instance) {
+        this.instance = instance;
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    Costs costs() {
+        return costs.get(() -> new Costs(instance));
+    }
+
+    Problem problem(Stop stop) {
+        return problem.get(() -> new Problem(
+                instance,
+                costs(),
+                instance.fairness() == Fairness.MAX_NASH ? Market.equilibrium(instance, stop) : null));
+    }
+
+    Landscape landscape(Goal goal, Stop stop) {
+        Problem laidOut = problem(stop);
+        Twins alike = twins.get(() -> new Twins(laidOut));
+        return goal.minMargin() == null
+                ? forCost.get(() -> new Landscape(laidOut, alike, Guide.market(laidOut)))
+                : forMargin.get(() -> new Landscape(laidOut, alike, Guide.evenMargins(laidOut)));
+    }
+}

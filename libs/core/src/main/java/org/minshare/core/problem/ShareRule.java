@@ -1,0 +1,78 @@
+package org.minshare.core.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.minshare.model.Allocation;
+import org.minshare.model.Constraint;
+import org.minshare.model.Instance;
+import org.minshare.model.Rational;
+
+/**
+ * One side of a user's constraint: the sum of coefficient × share is at least the bound.
+ *
+ * @param constraint its position in the instance
+ * @param edges rising, each {@code object × agents + agent}
+ * @param scaled the coefficients as doubles whose absolute values sum to 1
+ * @param scaledAtLeast the bound on the same scale
+ */
+public record ShareRule(
+        int constraint, int[] edges, Rational[] coefficients, Rational atLeast, double[] scaled, double scaledAtLeast) {
+    public static List<ShareRule> of(Instance instance) {
+        List<ShareRule> rules = new ArrayList<>();
+        for (int index = 0; index < instance.constraints().size(); index++) {
+            Constraint constraint = instance.constraints().get(index);
+            SortedMap<Integer, Rational> terms = new TreeMap<>();
+            for (Constraint.Term term : constraint.terms()) {
+                int edge =
+                        instance.objectIndex(term.object()) * instance.agentCount() + instance.agentIndex(term.agent());
+                terms.merge(edge, term.coefficient(), Rational::add);
+            }
+            if (constraint.atLeast() != null) {
+                rules.add(side(index, terms, Rational.ONE, constraint.atLeast()));
+            }
+            if (constraint.atMost() != null) {
+                rules.add(side(index, terms, Rational.ONE.negate(), constraint.atMost()));
+            }
+        }
+        return rules;
+    }
+
+    private static ShareRule side(int constraint, SortedMap<Integer, Rational> terms, Rational sign, Rational bound) {
+        Rational[] coefficients = terms.values().stream().map(sign::multiply).toArray(Rational[]::new);
+        double size = Arrays.stream(coefficients)
+                .mapToDouble(coefficient -> Math.abs(coefficient.doubleValue()))
+                .sum();
+        double scale = size == 0 ? Math.max(Math.abs(bound.doubleValue()), Double.MIN_NORMAL) : size;
+        return new ShareRule(
+                constraint,
+                terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                coefficients,
+                bound.multiply(sign),
+                Arrays.stream(coefficients)
+                        .mapToDouble(coefficient -> coefficient.doubleValue() / scale)
+                        .toArray(),
+                Problem.clamped(bound.multiply(sign).doubleValue() / scale));
+    }
+
+    public boolean holdsFor(Allocation allocation) {
+        int agents = allocation.agentCount();
+        Rational sum = Rational.ZERO;
+        for (int term = 0; term < edges.length; term++) {
+            sum = sum.add(coefficients[term].multiply(allocation.share(edges[term] % agents, edges[term] / agents)));
+        }
+        return sum.compareTo(atLeast) >= 0;
+    }
+
+    public Rational coefficientAt(int edge) {
+        int position = Arrays.binarySearch(edges, edge);
+        return position < 0 ? Rational.ZERO : coefficients[position];
+    }
+
+    public double scaledAt(int edge) {
+        int position = Arrays.binarySearch(edges, edge);
+        return position < 0 ? 0 : scaled[position];
+    }
+}

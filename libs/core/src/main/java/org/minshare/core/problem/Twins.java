@@ -1,0 +1,101 @@
+package org.minshare.core.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.minshare.model.Instance;
+import org.minshare.model.Objective;
+import org.minshare.model.Rational;
+
+/** The agents, and the objects, that can be swapped without changing the instance. */
+public final class Twins {
+    private final long[] ofAgent;
+    private final int[] nextObject;
+    private final boolean any;
+
+    public Twins(Problem problem) {
+        // Whatever a constraint names is taken to be one of a kind.
+        long ruledAgents = 0;
+        boolean[] ruledObjects = new boolean[problem.objects];
+        for (ShareRule rule : problem.rules) {
+            for (int edge : rule.edges()) {
+                ruledAgents |= 1L << (edge % problem.agents);
+                ruledObjects[edge / problem.agents] = true;
+            }
+        }
+        boolean found = false;
+        ofAgent = new long[problem.agents];
+        for (int agent = 0; agent < problem.agents; agent++) {
+            for (int other = 0; other < agent; other++) {
+                if ((ruledAgents & (1L << agent | 1L << other)) == 0 && alike(problem, agent, other)) {
+                    ofAgent[agent] |= 1L << other;
+                    ofAgent[other] |= 1L << agent;
+                    found = true;
+                }
+            }
+        }
+        nextObject = new int[problem.objects];
+        Arrays.setAll(nextObject, object -> object);
+        Map<List<Rational>, Integer> firstOfKind = new HashMap<>();
+        for (int object = 0; object < problem.objects; object++) {
+            Integer first = ruledObjects[object] ? null : firstOfKind.putIfAbsent(traits(problem, object), object);
+            if (first != null) {
+                nextObject[object] = nextObject[first];
+                nextObject[first] = object;
+                found = true;
+            }
+        }
+        any = found;
+    }
+
+    public boolean any() {
+        return any;
+    }
+
+    /** Returns the mask of the agent's twins. */
+    public long ofAgent(int agent) {
+        return ofAgent[agent];
+    }
+
+    /** Walks the ring of the object's twins; an object without one is its own successor. */
+    public int nextObject(int object) {
+        return nextObject[object];
+    }
+
+    /** Values that differ by a positive factor are the same preferences, unless the objective adds them up. */
+    private static boolean alike(Problem problem, int agent, int other) {
+        Instance instance = problem.instance;
+        for (int object = 0; object < problem.objects; object++) {
+            if (Math.abs(problem.valueTo[agent][object] - problem.valueTo[other][object]) > Problem.SAFETY) {
+                return false;
+            }
+        }
+        Rational factor = instance.objective() == Objective.SHARED_VALUE
+                        || instance.scale(agent).isZero()
+                        || instance.scale(other).isZero()
+                ? Rational.ONE
+                : instance.scale(other).divide(instance.scale(agent));
+        for (int object = 0; object < problem.objects; object++) {
+            if (!instance.value(agent, object).multiply(factor).equals(instance.value(other, object))) {
+                return false;
+            }
+        }
+        Rational floor = problem.floor(agent);
+        return instance.entitlement(agent).equals(instance.entitlement(other))
+                && Objects.equals(floor == null ? null : floor.multiply(factor), problem.floor(other));
+    }
+
+    private static List<Rational> traits(Problem problem, int object) {
+        Instance instance = problem.instance;
+        List<Rational> traits = new ArrayList<>(problem.agents + 2);
+        traits.add(instance.isIndivisible(object) ? Rational.ONE : Rational.ZERO);
+        traits.add(instance.sharingCost(object));
+        for (int agent = 0; agent < problem.agents; agent++) {
+            traits.add(instance.value(agent, object));
+        }
+        return traits;
+    }
+}

@@ -1,0 +1,55 @@
+package org.minshare.core.search;
+
+import org.minshare.core.search.Decision.Claim;
+
+/** Chooses the next decision. */
+final class Branching {
+    /** Every object is decided. */
+    static final long LEAF = 0;
+
+    private final Node node;
+    private final PartialGraph graph;
+
+    Branching(Node node) {
+        this.node = node;
+        graph = node.graph;
+    }
+
+    long choose() {
+        int chosen = -1;
+        double highest = -1;
+        for (int object = 0; object < node.problem.objects; object++) {
+            if (!graph.decided(object)) {
+                double urgency = node.landscape.price[object] / Long.bitCount(graph.may[object]);
+                if (urgency > highest) {
+                    highest = urgency;
+                    chosen = object;
+                }
+            }
+        }
+        if (chosen < 0) {
+            return LEAF;
+        }
+        if (graph.fewest[chosen] == Long.bitCount(graph.must[chosen])) {
+            return Decision.of(Claim.HOLDERS_AT_MOST, chosen, graph.fewest[chosen]);
+        }
+        return Decision.of(Claim.HOLDS, chosen, likeliestHolder(chosen));
+    }
+
+    private int likeliestHolder(int object) {
+        int likeliest = -1;
+        double largestShare = -1;
+        double[][] welfare = node.landscape.welfare;
+        for (long rest = graph.may[object] & ~graph.must[object]; rest != 0; rest &= rest - 1) {
+            int agent = Long.numberOfTrailingZeros(rest);
+            double share = Math.max(0, node.relaxation.point.share(agent, object));
+            if (likeliest < 0
+                    || share > largestShare
+                    || (share == largestShare && welfare[agent][object] > welfare[likeliest][object])) {
+                likeliest = agent;
+                largestShare = share;
+            }
+        }
+        return likeliest;
+    }
+}

@@ -1,0 +1,39 @@
+package org.minshare.core.search;
+
+import org.minshare.core.problem.Problem;
+import org.minshare.core.problem.Twins;
+
+/** A problem seen from some weights: what each edge is worth there. It is shared by searches and never changes. */
+public final class Landscape {
+    /** Sets equal bids apart, so that the relaxation does not stall on ties. */
+    private static final double JITTER = 1e-7;
+
+    final Problem problem;
+    final Twins twins;
+    final double[] weights;
+
+    /** Weighted values by agent and object. */
+    final double[][] welfare;
+
+    /** Per object, the absolute top bid. */
+    final double[] price;
+
+    public Landscape(Problem problem, Twins twins, double[] weights) {
+        this.problem = problem;
+        this.twins = twins;
+        this.weights = weights;
+        welfare = new double[problem.agents][problem.objects];
+        price = new double[problem.objects];
+        long noise = 1;
+        for (int object = 0; object < problem.objects; object++) {
+            double top = Double.NEGATIVE_INFINITY;
+            for (int agent = 0; agent < problem.agents; agent++) {
+                noise = noise * 6364136223846793005L + 1442695040888963407L;
+                double bid = weights[agent] * problem.valueTo[agent][object];
+                welfare[agent][object] = bid * (1 + JITTER * 0x1p-53 * (double) (noise >>> 11));
+                top = bid > top ? bid : top;
+            }
+            price[object] = Math.abs(top);
+        }
+    }
+}
