@@ -29,7 +29,8 @@ final class Job {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     /** A task's verdict, or what it threw. */
-    private record Outcome(long id, @Nullable Verdict verdict, @Nullable Throwable failure) {}
+    private record Outcome(
+            long id, @Nullable Verdict verdict, @Nullable Throwable failure) {}
 
     private final long startNanos = System.nanoTime();
     private final long limitNanos;
@@ -42,7 +43,12 @@ final class Job {
     private final Map<Long, AtomicBoolean> unwanted = new HashMap<>();
     private final Map<Long, Verdict> unfolded = new HashMap<>();
 
-    Job(Instance instance, ExecutorService pool, LpSolver lpSolver, @Nullable Consumer<Result> progress, BooleanSupplier cancelled) {
+    Job(
+            Instance instance,
+            ExecutorService pool,
+            LpSolver lpSolver,
+            @Nullable Consumer<Result> progress,
+            BooleanSupplier cancelled) {
         this.pool = pool;
         this.lpSolver = lpSolver;
         this.progress = progress;
@@ -81,7 +87,9 @@ final class Job {
         unwanted.forEach((id, flag) -> flag.set(!awaited.contains(id)));
         unwanted.keySet().retainAll(awaited);
         step.tasks().forEach(this::submit);
-        if (progress != null && step.state().revision() != state.revision() && !step.state().finished()) {
+        if (progress != null
+                && step.state().revision() != state.revision()
+                && !step.state().finished()) {
             progress.accept(result(step.state()));
         }
         return step.state();
@@ -119,7 +127,8 @@ final class Job {
                 result.balanced(),
                 result.prices(),
                 result.remedies(),
-                new Result.Stats(Duration.ofNanos(System.nanoTime() - startNanos), stats.nodes(), stats.graphs(), stats.lps()));
+                new Result.Stats(
+                        Duration.ofNanos(System.nanoTime() - startNanos), stats.nodes(), stats.graphs(), stats.lps()));
     }
 
     private long nanosLeft() {

@@ -1,6 +1,7 @@
 package org.minshare.core.search;
 
 import org.minshare.core.problem.Twins;
+import org.minshare.core.weights.Agents;
 
 /**
  * Prunes by symmetry (orbital branching). Either the agent holds the object, or no twin of the agent holds any twin of
@@ -35,7 +36,7 @@ final class Symmetry {
         for (int object = 0; object < graph.may.length; object++) {
             long may = graph.may[object];
             long must = graph.must[object];
-            if (((may >>> agent ^ may >>> twin | must >>> agent ^ must >>> twin) & 1) != 0) {
+            if (Agents.has(may, agent) != Agents.has(may, twin) || Agents.has(must, agent) != Agents.has(must, twin)) {
                 return false;
             }
         }
