@@ -14,6 +14,12 @@
     <module>libs/lp</module>
     <module>libs/solver</module>
     <module>libs/formats</module>
+    <module>libs/messages</module>
+    <module>libs/service</module>
+    <module>api-gateway</module>
+    <module>results-service</module>
+    <module>enumerator-service</module>
+    <module>lp-worker-service</module>
     <module>deploy/local</module>
     <module>tests/harness</module>
   </modules>

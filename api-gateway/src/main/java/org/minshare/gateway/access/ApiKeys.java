@@ -1,0 +1,46 @@
+package org.minshare.gateway.access;
+
+import io.quarkus.runtime.configuration.ConfigurationException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.minshare.service.Secrets;
+
+/** Says whose a key is. Only hashes leave this class, so no key reaches Kafka, the database or a log. */
+final class ApiKeys {
+    /** The owner of all jobs while there are no keys. */
+    private static final String ANYONE = "";
+
+    private final Map<String, String> ownerByKeyHash = new HashMap<>();
+
+    /** Takes entries of the form {@code KEY} or {@code owner:KEY}. Keys of one owner see the same jobs. */
+    ApiKeys(List<String> entries, boolean onLoopback) {
+        if (entries.isEmpty() && !onLoopback) {
+            throw new ConfigurationException("The gateway is to listen beyond loopback, where valuations need"
+                    + " protecting. Set MINSHARE_API_KEYS to a comma-separated list of keys, or listen on 127.0.0.1.");
+        }
+        for (int index = 0; index < entries.size(); index++) {
+            String entry = entries.get(index).strip();
+            int colon = entry.indexOf(':');
+            String key = entry.substring(colon + 1).strip();
+            String place = "MINSHARE_API_KEYS: key " + (index + 1);
+            if (key.length() < Secrets.SHORTEST) {
+                throw new ConfigurationException(place + " is shorter than " + Secrets.SHORTEST + " characters.");
+            }
+            String owner = colon > 0 ? "owner " + entry.substring(0, colon).strip() : "key " + key;
+            if (ownerByKeyHash.put(Secrets.hash(key), Secrets.hash(owner)) != null) {
+                throw new ConfigurationException(place + " repeats an earlier one.");
+            }
+        }
+    }
+
+    /** Returns the owner that a request acts for, or nothing if it must be refused. */
+    Optional<String> ownerOf(@Nullable String key) {
+        if (ownerByKeyHash.isEmpty()) {
+            return Optional.of(ANYONE);
+        }
+        return Optional.ofNullable(key).map(Secrets::hash).map(ownerByKeyHash::get);
+    }
+}

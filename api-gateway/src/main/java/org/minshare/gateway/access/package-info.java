@@ -1,0 +1,5 @@
+/** Who gets in. */
+@NullMarked
+package org.minshare.gateway.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,175 @@
+package org.minshare.gateway.jobs;
+
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.json.JsonObject;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+import org.minshare.formats.InstanceDocument;
+import org.minshare.gateway.access.Guard;
+import org.minshare.gateway.request.Uploads;
+import org.minshare.gateway.request.Uploads.Upload;
+import org.minshare.gateway.request.Wait;
+import org.minshare.messages.InternalApi;
+import org.minshare.messages.Submission;
+import org.minshare.messages.Topic;
+import org.minshare.model.InvalidInputException;
+import org.minshare.service.OutageException;
+import org.minshare.service.Secrets;
+import org.minshare.service.StoredInstances;
+import org.minshare.service.http.MemoryBudget.Claim;
+import org.minshare.service.http.Refusal;
+import org.minshare.service.http.ResultsClient;
+import org.minshare.service.kafka.Cluster;
+import org.minshare.service.kafka.Sender;
+
+/**
+ * Makes jobs. It asks the results service whether a job would be taken, publishes the instance, and answers only once
+ * the results service confirms that the job is stored.
+ */
+@Singleton
+public class Submissions {
+    private static final int LONGEST_KEY = 255;
+    /** Names are listed 500 at a time. */
+    private static final int LONGEST_NAME = 1000;
+
+    private static final int LARGEST_CANONICAL_BYTES = 36 * 1024 * 1024;
+    private static final long PUBLISH_MS = 4000;
+    private static final long PUBLISH_BYTES_PER_MS = 2000;
+    private static final long CONFIRM_MS = 10_000;
+    /** Most jobs end within this time, and then need no request beyond the confirmation. */
+    private static final long FIRST_WAIT_MS = 1000;
+
+    private final Uploads uploads;
+    private final JobClient client;
+    private final Cluster cluster;
+    private final Sender sender;
+
+    /** A submission on its way. It lets go of the instance once that is published, since the wait may be long. */
+    private record Pending(Submission.Header header, AtomicReference<byte[]> message, Claim memory) {
+        byte[] letGo() {
+            return message.getAndSet(new byte[0]);
+        }
+    }
+
+    Submissions(Uploads uploads, JobClient client, Cluster cluster, Sender sender) {
+        this.uploads = uploads;
+        this.client = client;
+        this.cluster = cluster;
+        this.sender = sender;
+    }
+
+    public Future<Void> submit(RoutingContext context) {
+        Wait wait = Wait.of(context);
+        String key = idempotencyKey(context);
+        String owner = Guard.owner(context);
+        return uploads.read(context, upload -> prepare(upload, owner, key))
+                .compose(pending -> admit(context, pending)
+                        .compose(admission -> admission.statusCode() == 204
+                                        && admission.getHeader(InternalApi.JOB_ID) == null
+                                ? ResultsClient.read(admission).compose(nothing -> store(context, pending, wait))
+                                : Future.succeededFuture(admission))
+                        .andThen(stored -> {
+                            pending.letGo();
+                            pending.memory.release();
+                        })
+                        .compose(answer -> respond(context, answer, wait, pending.header)));
+    }
+
+    private static @Nullable String idempotencyKey(RoutingContext context) {
+        String key = context.request().getHeader("Idempotency-Key");
+        if (key != null && (key.isEmpty() || key.length() > LONGEST_KEY)) {
+            throw new InvalidInputException(
+                    "Idempotency-Key: found " + key.length() + " characters. Expected 1 to " + LONGEST_KEY + ".");
+        }
+        return key == null ? null : Secrets.hash(key);
+    }
+
+    private static Pending prepare(Upload upload, String owner, @Nullable String key) {
+        InstanceDocument document = upload.document();
+        String name = document.name();
+        if (name != null && name.codePointCount(0, name.length()) > LONGEST_NAME) {
+            throw new InvalidInputException("name: found " + name.codePointCount(0, name.length())
+                    + " characters. The limit for a job is 1,000. Longer text can go in metadata.");
+        }
+        Submission.Header header = new Submission.Header(
+                UUID.randomUUID(),
+                owner,
+                name,
+                document.instance().agentCount(),
+                document.instance().objectCount(),
+                key,
+                upload.hash());
+        byte[] message =
+                new Submission(header, StoredInstances.warnings(document), StoredInstances.document(document)).encode();
+        if (message.length > LARGEST_CANONICAL_BYTES) {
+            throw new Refusal(413, "Written out as JSON, the instance passes the limit of 36 MB for a stored job.");
+        }
+        return new Pending(header, new AtomicReference<>(message), upload.memory());
+    }
+
+    private Future<HttpClientResponse> admit(RoutingContext context, Pending pending) {
+        String key = pending.header.idempotencyKey();
+        String query = key == null ? "" : "?idempotencyKey=" + key + "&bodyHash=" + pending.header.bodyHash();
+        return client.call(context, HttpMethod.POST, "/internal/admissions" + query, 0);
+    }
+
+    /** Publishes, and returns the confirmation. A send that failed may yet arrive, so it is withdrawn. */
+    private Future<HttpClientResponse> store(RoutingContext context, Pending pending, Wait wait) {
+        if (!cluster.isUp()) {
+            throw new OutageException("Kafka");
+        }
+        UUID id = pending.header.jobId();
+        byte[] message = pending.letGo();
+        long publishMs = PUBLISH_MS + message.length / PUBLISH_BYTES_PER_MS;
+        ProducerRecord<String, byte[]> record =
+                new ProducerRecord<>(Topic.INSTANCES.kafkaName(), Topic.resultsPartition(id), id.toString(), message);
+        return Future.fromCompletionStage(
+                        sender.send(record).copy().orTimeout(publishMs, TimeUnit.MILLISECONDS),
+                        context.vertx().getOrCreateContext())
+                .transform(sent -> {
+                    long patienceMs = sent.succeeded() ? CONFIRM_MS : 0;
+                    long waitMs = Math.min(patienceMs, Math.min(wait.leftMs(), FIRST_WAIT_MS));
+                    String target = "/internal/receipts/" + id + "?patienceMs=" + patienceMs + "&waitMs=" + waitMs;
+                    return client.call(context, HttpMethod.POST, target, patienceMs);
+                });
+    }
+
+    /** Takes a refusal, the job, or the id of a job that is stored and still to be waited for. */
+    private Future<Void> respond(RoutingContext context, HttpClientResponse answer, Wait wait, Submission.Header sent) {
+        String id = answer.getHeader(InternalApi.JOB_ID);
+        if (id == null) {
+            return Relay.whole(context, answer);
+        }
+        context.response().putHeader(HttpHeaders.LOCATION, "/v1/jobs/" + id);
+        Future<HttpClientResponse> job = answer.statusCode() == 200
+                ? Future.succeededFuture(answer)
+                : ResultsClient.read(answer)
+                        .compose(nothing -> client.await(context, JobClient.pathOf(UUID.fromString(id)), wait));
+        return job.transform(outcome -> {
+            HttpClientResponse found = outcome.result();
+            if (outcome.failed() || found.statusCode() == 503) {
+                if (outcome.succeeded()) {
+                    ResultsClient.read(found);
+                }
+                return acceptedButUnread(context, id, sent);
+            }
+            boolean finished = wait.asked() && Boolean.parseBoolean(found.getHeader(InternalApi.ENDED));
+            return Relay.whole(context, found, found.statusCode() == 200 && !finished ? 202 : found.statusCode());
+        });
+    }
+
+    /** The job is safe, and an outage has begun since. A 503 would make the client send it again. */
+    private static Future<Void> acceptedButUnread(RoutingContext context, String id, Submission.Header sent) {
+        context.response().setStatusCode(202);
+        return context.json(
+                new JsonObject().put("id", id).put("name", sent.name()).put("state", "queued"));
+    }
+}

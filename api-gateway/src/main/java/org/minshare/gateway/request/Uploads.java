@@ -1,0 +1,100 @@
+package org.minshare.gateway.request;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.minshare.core.input.Wording;
+import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.ReadOptions;
+import org.minshare.formats.input.Instances;
+import org.minshare.gateway.request.BodyReader.Body;
+import org.minshare.service.Secrets;
+import org.minshare.service.http.MemoryBudget;
+import org.minshare.service.http.MemoryBudget.Claim;
+import org.minshare.service.http.Refusal;
+
+/** Reads the instance in a request, off the event loop. Large ones take turns, and never hold up small ones. */
+@Singleton
+public class Uploads {
+    /** One body at the limit, which parsed takes several times its size, and some lesser ones beside it. */
+    private static final long BUDGET_BYTES = 20L << 20;
+
+    private static final Pattern JSON = Pattern.compile("(application|text)/(.+\\+)?json");
+    /** The kind of these is told from the content. The form type is what curl sends unless told otherwise. */
+    private static final Pattern OTHER_ACCEPTED = Pattern.compile("|text/(plain|csv|x-csv|comma-separated-values"
+            + "|tsv|tab-separated-values)|application/(octet-stream|x-www-form-urlencoded|csv|x-csv|zip"
+            + "|vnd\\.ms-excel.*|vnd\\.openxmlformats-officedocument\\.spreadsheetml\\.sheet)");
+
+    private final MemoryBudget budget = new MemoryBudget(BUDGET_BYTES);
+    private final WorkerExecutor smallReaders;
+    private final WorkerExecutor largeReader;
+
+    /**
+     * What a request holds.
+     *
+     * @param hash of the body and the options
+     * @param memory its share of the heap, which is given back when the request ends, if not before
+     */
+    public record Upload(InstanceDocument document, String hash, Claim memory) {}
+
+    Uploads(Vertx vertx) {
+        smallReaders = vertx.createSharedWorkerExecutor("reader", 2);
+        largeReader = vertx.createSharedWorkerExecutor("large-reader", 1);
+    }
+
+    /** Reads the instance, and applies the function to it on the same thread. */
+    public <T> Future<T> read(RoutingContext context, Function<Upload, T> then) {
+        Map<String, List<String>> query = Query.of(context);
+        ReadOptions options = ReadOptions.of(query);
+        boolean json = declaresJson(context);
+        return new BodyReader(context, budget)
+                .read()
+                .compose(body -> (body.large() ? largeReader : smallReaders)
+                        .executeBlocking(
+                                () -> {
+                                    if (context.response().closed()) {
+                                        throw new Refusal(408, "The client has gone.");
+                                    }
+                                    return then.apply(parse(body, json, options, query));
+                                },
+                                false));
+    }
+
+    private static Upload parse(Body body, boolean json, ReadOptions options, Map<String, List<String>> query) {
+        byte[] bytes = body.bytes();
+        return new Upload(
+                json ? Instances.readJson(bytes, options) : Instances.read(bytes, options),
+                Secrets.hash(Json.encode(new TreeMap<>(query)).getBytes(UTF_8), bytes),
+                body.claim());
+    }
+
+    private static boolean declaresJson(RoutingContext context) {
+        String encoding = context.request().getHeader(HttpHeaders.CONTENT_ENCODING);
+        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+            throw new Refusal(415, "Content-Encoding: found " + Wording.quote(encoding) + ". Send the body as it is.");
+        }
+        String header = Objects.toString(context.request().getHeader(HttpHeaders.CONTENT_TYPE), "");
+        String type = header.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+        boolean json = JSON.matcher(type).matches();
+        if (!json && !OTHER_ACCEPTED.matcher(type).matches()) {
+            throw new Refusal(
+                    415,
+                    "Content-Type: found " + Wording.quote(type) + ". Send JSON, CSV, TSV or xlsx as the whole body,"
+                            + " as with curl --data-binary @FILE.");
+        }
+        return json;
+    }
+}

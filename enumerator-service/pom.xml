@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.minshare</groupId>
+    <artifactId>minshare-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>enumerator-service</artifactId>
+  <description>Searches subtrees for candidate consumption graphs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.minshare</groupId>
+      <artifactId>minshare-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>build</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

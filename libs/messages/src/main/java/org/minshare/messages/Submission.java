@@ -1,0 +1,48 @@
+package org.minshare.messages;
+
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for a new job.
+ *
+ * @param warnings a JSON array of what the reader had to assume
+ * @param instance the instance as canonical JSON
+ */
+public record Submission(Header header, byte[] warnings, byte[] instance) {
+    /**
+     * What the results service needs to know without parsing the instance.
+     *
+     * @param jobId the id of the job, if one is made
+     * @param owner who may see the job; empty if the gateway has no API keys
+     * @param idempotencyKey a hash of the client's key, if it gave one
+     * @param bodyHash tells a repeated request from a different one under the same key
+     */
+    public record Header(
+            UUID jobId,
+            String owner,
+            @Nullable String name,
+            int agents,
+            int objects,
+            @Nullable String idempotencyKey,
+            String bodyHash) {
+        public Header {
+            Objects.requireNonNull(jobId);
+            Objects.requireNonNull(owner);
+            Objects.requireNonNull(bodyHash);
+        }
+    }
+
+    public static Submission decode(byte @Nullable [] value) {
+        Envelope<Header> envelope = Envelope.decode(value, Header.class);
+        if (envelope.first().length == 0 || envelope.second().length == 0) {
+            throw new UnreadableMessageException("it holds no instance");
+        }
+        return new Submission(envelope.header(), envelope.first(), envelope.second());
+    }
+
+    public byte[] encode() {
+        return new Envelope<>(header, warnings, instance).encode();
+    }
+}

@@ -1,0 +1,19 @@
+package org.minshare.service.kafka;
+
+import java.util.List;
+import org.minshare.messages.Topic;
+
+/** What is known of Kafka, as of a second ago. No call blocks. */
+public interface Cluster {
+    /** Tells whether Kafka answers and has the topics. */
+    boolean isUp();
+
+    /** Keeps {@link #consumersOf} up to date for the topic. */
+    void watch(Topic topic);
+
+    /** Makes readiness wait until this process is in the topic's group. Its client id must start with its own id. */
+    void expectToConsume(Topic topic);
+
+    /** Returns the partitions of each consumer that has any: none while Kafka is down or the group rebalances. */
+    List<List<Integer>> consumersOf(Topic topic);
+}

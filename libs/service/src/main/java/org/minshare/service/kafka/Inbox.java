@@ -1,0 +1,179 @@
+package org.minshare.service.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.minshare.messages.TaskKey;
+import org.minshare.messages.Topic;
+import org.minshare.messages.UnreadableMessageException;
+import org.minshare.service.Faults;
+import org.minshare.service.OutageException;
+import org.minshare.service.Secrets;
+import org.minshare.service.Settings;
+
+/**
+ * Decides what becomes of a record whose handling fails. An outage is waited out. A record that can't be read, that
+ * keeps throwing or that keeps killing the process goes to the dead-letter topic, and the consumer moves on.
+ */
+@Singleton
+public class Inbox {
+    static final int MOST_THROWS = 3;
+    /** High enough that kills from outside don't all land on one record. */
+    static final int MOST_DEATHS = 5;
+
+    private static final Logger LOG = Logger.getLogger(Inbox.class);
+    private static final long OUTAGE_PAUSE_MS = 300;
+
+    private final Sender sender;
+    private final CrashJournal journal;
+    private final Counter retries;
+    private final Counter deadLetters;
+    private final CountDownLatch stopping = new CountDownLatch(1);
+    /** Records that were in hand at a death run one at a time, so that the next death points at one of them. */
+    private final Lock suspects = new ReentrantLock(true);
+
+    @Inject
+    Inbox(
+            Sender sender,
+            Settings settings,
+            MeterRegistry metrics,
+            @ConfigProperty(name = "quarkus.application.name") String service) {
+        this(sender, settings.stateDir(), metrics, service);
+    }
+
+    public Inbox(Sender sender, Path stateDir, MeterRegistry metrics, String service) {
+        this.sender = sender;
+        journal = new CrashJournal(stateDir, service);
+        retries = metrics.counter("minshare.message.retries");
+        deadLetters = metrics.counter("minshare.dead.letters");
+    }
+
+    /** Runs the work of one job's records, which succeed or are dead-lettered together. It blocks through an outage. */
+    public void handle(List<ConsumerRecord<String, byte[]>> records, Runnable work) {
+        ConsumerRecord<String, byte[]> first = records.get(0);
+        String id =
+                first.topic() + "/" + Secrets.hash(String.valueOf(first.key())).substring(0, 16);
+        Optional<String> failure = journal.deaths(id) >= MOST_DEATHS
+                ? Optional.of("its consumer died " + MOST_DEATHS + " times while handling it")
+                : attempt(id, jobOf(first), work);
+        failure.ifPresent(reason -> records.forEach(record -> deadLetter(record, reason)));
+    }
+
+    /** Runs the work until it ends in anything but an outage, or the service stops. */
+    public void outlast(Runnable work) {
+        do {
+            try {
+                work.run();
+                return;
+            } catch (OutageException e) {
+                retries.increment();
+            }
+        } while (pause());
+        throw new OutageException("This service");
+    }
+
+    /** Moves a record to the dead-letter topic because it can't be read. */
+    public void reject(ConsumerRecord<String, byte[]> record, UnreadableMessageException cause) {
+        deadLetter(record, unreadable(cause));
+    }
+
+    public boolean isStopping() {
+        return stopping.getCount() == 0;
+    }
+
+    // Early, since the messaging layer waits for the consumers when it stops.
+    void stop(@Observes @Priority(0) ShutdownEvent event) {
+        stopping.countDown();
+        journal.close();
+    }
+
+    /** Returns why the work can't be done, or nothing once it is done. */
+    private Optional<String> attempt(String id, String job, Runnable work) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                outlast(() -> journalled(id, work));
+                return Optional.empty();
+            } catch (UnreadableMessageException e) {
+                return Optional.of(unreadable(e));
+            } catch (RuntimeException | Error e) {
+                if (isStopping()) {
+                    throw new OutageException("This service");
+                }
+                LOG.errorf("Job %s: attempt %d at a record failed: %s", job, attempt, Faults.describe(e));
+                if (attempt == MOST_THROWS) {
+                    return Optional.of("its consumer failed " + attempt + " times with "
+                            + e.getClass().getSimpleName());
+                }
+                retries.increment();
+            }
+        }
+    }
+
+    private void journalled(String id, Runnable work) {
+        Lock lock = journal.deaths(id) > 0 ? suspects : new ReentrantLock();
+        boolean handled = false;
+        lock.lock();
+        try {
+            journal.begin(id);
+            work.run();
+            handled = true;
+        } finally {
+            journal.end(id, handled);
+            lock.unlock();
+        }
+    }
+
+    private void deadLetter(ConsumerRecord<String, byte[]> record, String reason) {
+        ProducerRecord<String, byte[]> letter =
+                new ProducerRecord<>(Topic.DEAD_LETTERS.kafkaName(), record.key(), record.value());
+        letter.headers()
+                .add(Topic.ORIGIN_HEADER, record.topic().getBytes(UTF_8))
+                .add(Topic.REASON_HEADER, reason.getBytes(UTF_8));
+        outlast(() -> {
+            try {
+                sender.send(letter).join();
+            } catch (CompletionException e) {
+                throw new OutageException("Kafka");
+            }
+        });
+        deadLetters.increment();
+        LOG.errorf(
+                "Job %s: dead-lettered offset %d of %s-%d because %s.",
+                jobOf(record), record.offset(), record.topic(), record.partition(), reason);
+    }
+
+    private boolean pause() {
+        try {
+            return !stopping.await(OUTAGE_PAUSE_MS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private static String unreadable(UnreadableMessageException cause) {
+        return "it can't be read: " + cause.getMessage();
+    }
+
+    private static String jobOf(ConsumerRecord<String, byte[]> record) {
+        return TaskKey.jobOf(record.key()).map(String::valueOf).orElse("unknown");
+    }
+}

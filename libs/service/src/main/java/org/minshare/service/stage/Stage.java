@@ -1,0 +1,164 @@
+package org.minshare.service.stage;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.jboss.logging.Logger;
+import org.minshare.core.Stop;
+import org.minshare.core.engine.Engine;
+import org.minshare.messages.EngineCodec;
+import org.minshare.messages.Topic;
+import org.minshare.messages.UnreadableMessageException;
+import org.minshare.messages.Work;
+import org.minshare.model.Instance;
+import org.minshare.service.JobCache;
+import org.minshare.service.OutageException;
+import org.minshare.service.Settings;
+import org.minshare.service.StoredInstances;
+import org.minshare.service.Threads;
+import org.minshare.service.kafka.Inbox;
+import org.minshare.service.kafka.Sender;
+import org.minshare.service.stage.Leases.Lease;
+import org.minshare.service.stage.Turns.Turn;
+
+/**
+ * Applies one engine function to each record of a topic, and publishes the outcome on the next. Whatever it can't
+ * finish for want of another process it drops: the results service sends every task again until it has the verdict.
+ */
+@Singleton
+public class Stage {
+    private static final Logger LOG = Logger.getLogger(Stage.class);
+    /** Beyond this many held tasks, as when old records are replayed, the consumer waits. */
+    private static final int MOST_HELD = 64;
+
+    private final Inbox inbox;
+    private final Sender sender;
+    private final Coordination results;
+    private final Timer taskTime;
+    private final Turns turns;
+    private final Leases leases = new Leases();
+    private final JobCache<Prepared> engines = new JobCache<>(Prepared::size);
+    private final List<Thread> background;
+
+    /** An engine function from one kind of record to the next. */
+    @FunctionalInterface
+    public interface Function<I> {
+        Record apply(Engine engine, I input, Stop stop);
+    }
+
+    /** What a service does: it reads records of a type, applies a function and writes to a topic. */
+    public record Role<I extends Record>(Class<I> input, Function<I> function, Topic output) {}
+
+    private record Prepared(Engine engine, long size) {}
+
+    @Inject
+    Stage(Inbox inbox, Sender sender, Coordination results, MeterRegistry metrics, Settings settings) {
+        this(inbox, sender, results, metrics, settings.threads());
+    }
+
+    Stage(Inbox inbox, Sender sender, Coordination results, MeterRegistry metrics, int threads) {
+        this.inbox = inbox;
+        this.sender = sender;
+        this.results = results;
+        taskTime = metrics.timer("minshare.task");
+        AwakeClock clock = new AwakeClock();
+        turns = new Turns(threads, clock);
+        background = List.of(clock.start(), Threads.repeat("leases", Leases.RENEWAL, () -> leases.renew(results)));
+    }
+
+    /** Takes a message, and acknowledges it once its outcome is published. Completes when there is room for the next. */
+    public CompletionStage<Void> accept(Message<ConsumerRecord<String, byte[]>> message, Role<?> role) {
+        CompletableFuture<Void> done = process(message.getPayload(), role)
+                .handle((sent, failure) -> inbox.isStopping())
+                .thenCompose(stopping -> stopping ? CompletableFuture.completedFuture(null) : message.ack());
+        return leases.count() < MOST_HELD ? CompletableFuture.completedFuture(null) : done;
+    }
+
+    @PreDestroy
+    void stop() {
+        background.forEach(Thread::interrupt);
+    }
+
+    CompletableFuture<Void> process(ConsumerRecord<String, byte[]> record, Role<?> role) {
+        Work work;
+        try {
+            work = Work.decode(record.value());
+        } catch (UnreadableMessageException e) {
+            return CompletableFuture.runAsync(() -> inbox.reject(record, e));
+        }
+        if (!work.isOfThisEngine()) {
+            LOG.warnf(
+                    "Job %s: dropped a task of another release's engine.",
+                    work.header().jobId());
+            return CompletableFuture.completedFuture(null);
+        }
+        Lease lease = leases.take(work.header());
+        CompletableFuture<Optional<Work>> outcome = new CompletableFuture<>();
+        return turns.submit(
+                        work.header().key(),
+                        turn -> inbox.handle(
+                                List.of(record),
+                                () -> outcome.complete(turn.compute(() -> compute(work, role, turn, lease)))))
+                .thenCompose(computed -> outcome.getNow(Optional.empty())
+                        .map(next -> publish(next, role.output(), record))
+                        .orElseGet(() -> CompletableFuture.completedFuture(null)))
+                .whenComplete((published, failure) -> leases.release(lease));
+    }
+
+    /** Returns what to pass on, if the task is still of use. */
+    private <I extends Record> Optional<Work> compute(Work work, Role<I> role, Turn turn, Lease lease) {
+        Work.Timing timing = work.header().timing();
+        Stop abandoned = () -> !lease.isWanted() || inbox.isStopping();
+        Stop stop = () -> turn.checkpoint() >= timing.leftMs() || abandoned.requested();
+        byte[] payload = new byte[0];
+        Timer.Sample sample = Timer.start();
+        try {
+            if (!timing.timeUp()) {
+                abandoned.check();
+                I input = EngineCodec.decode(work.payload(), role.input());
+                payload = EngineCodec.encode(role.function().apply(engine(work), input, stop));
+                sample.stop(taskTime);
+                if (payload.length + work.instance().length > Topic.MAX_RECORD_BYTES - Work.INLINE_INSTANCE_BYTES) {
+                    throw new IllegalStateException("The outcome is too large for a record.");
+                }
+            }
+        } catch (CancellationException e) {
+            if (abandoned.requested() || turn.spentMs() < timing.leftMs()) {
+                return Optional.empty();
+            }
+        } catch (OutageException e) {
+            LOG.warnf("Job %s: dropped a task. %s", work.header().jobId(), e.getMessage());
+            return Optional.empty();
+        }
+        Work.Timing after = timing.plus(turn.spentMs(), turn.waitedMs(), payload.length == 0);
+        return Optional.of(work.next(after, payload, role.output() == Topic.GRAPHS));
+    }
+
+    private Engine engine(Work work) {
+        return engines.get(work.header().jobId(), () -> {
+                    byte[] document = work.instance().length > 0
+                            ? work.instance()
+                            : results.instance(work.header().jobId()).orElseThrow(CancellationException::new);
+                    engines.makeRoomFor(document.length);
+                    Instance instance = StoredInstances.read(document).instance();
+                    return new Prepared(new Engine(instance), JobCache.sizeOf(instance, document.length));
+                })
+                .engine();
+    }
+
+    private CompletableFuture<Void> publish(Work work, Topic topic, ConsumerRecord<String, byte[]> source) {
+        Work.Header header = work.header();
+        int partition = topic == Topic.GRAPHS ? header.graphsPartition() : Topic.resultsPartition(header.jobId());
+        return sender.send(new ProducerRecord<>(topic.kafkaName(), partition, source.key(), work.encode()));
+    }
+}

@@ -1,0 +1,159 @@
+package org.minshare.service.stage;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.minshare.messages.TaskKey;
+import org.minshare.service.Threads;
+
+/**
+ * Shares a fixed number of cores between jobs. A job's tasks run in order, and jobs alternate. A task that runs long
+ * gives up its core whenever it has had a slice and another job is waiting, so no task holds up the jobs behind it.
+ */
+final class Turns {
+    private static final long SLICE_NANOS = Duration.ofMillis(100).toNanos();
+    /** Bounds the memory of tasks that are begun and not finished. */
+    private static final int JOBS_PER_CORE = 4;
+
+    private final int threads;
+    private final Semaphore cores;
+    private final ExecutorService pool;
+    private final LongSupplier clock;
+    private final Map<LaneId, Lane> lanes = new HashMap<>();
+
+    private record LaneId(UUID jobId, long index) {}
+
+    /** Tasks of one job that run one after the other, and a clock that runs while one of them has a core. */
+    private final class Lane {
+        private CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
+        private int tasks;
+        private boolean running;
+        private long since;
+        private long busy;
+
+        synchronized long busyNanos() {
+            return running ? busy + clock.getAsLong() - since : busy;
+        }
+
+        synchronized void setRunning(boolean now) {
+            busy = busyNanos();
+            since = clock.getAsLong();
+            running = now;
+        }
+    }
+
+    /** One task's claim on a core. It belongs to the thread that runs the task. */
+    final class Turn {
+        private final Lane lane;
+        private final long arrivedAt = clock.getAsLong();
+        private final long busyAtArrival;
+        private long sliceStart;
+        private long busyAtSliceStart;
+
+        private Turn(Lane lane) {
+            this.lane = lane;
+            busyAtArrival = lane.busyNanos();
+        }
+
+        /** Waits for a core, and computes on it. */
+        <T> T compute(Supplier<T> work) {
+            acquire();
+            try {
+                return work.get();
+            } finally {
+                release();
+            }
+        }
+
+        /** Lets other jobs go first if this task has had its slice, and returns {@link #spentMs}. It is cheap. */
+        long checkpoint() {
+            long slice = clock.getAsLong() - sliceStart;
+            if (slice >= SLICE_NANOS && cores.hasQueuedThreads()) {
+                release();
+                acquire();
+                return spentMs();
+            }
+            return NANOSECONDS.toMillis(busyAtSliceStart + slice - busyAtArrival);
+        }
+
+        /** Returns how long this process has worked for the job since the task arrived. */
+        long spentMs() {
+            return NANOSECONDS.toMillis(lane.busyNanos() - busyAtArrival);
+        }
+
+        /** Returns how long the task has waited behind other jobs. */
+        long waitedMs() {
+            return Math.max(0, NANOSECONDS.toMillis(clock.getAsLong() - arrivedAt - lane.busyNanos() + busyAtArrival));
+        }
+
+        private void acquire() {
+            cores.acquireUninterruptibly();
+            lane.setRunning(true);
+            sliceStart = clock.getAsLong();
+            busyAtSliceStart = lane.busyNanos();
+        }
+
+        private void release() {
+            lane.setRunning(false);
+            cores.release();
+        }
+    }
+
+    Turns(int threads, LongSupplier clock) {
+        this.threads = threads;
+        this.clock = clock;
+        cores = new Semaphore(threads, true);
+        pool = Executors.newFixedThreadPool(JOBS_PER_CORE * threads, Threads.named("compute"));
+    }
+
+    /** Queues the work behind the job's earlier tasks. */
+    synchronized CompletableFuture<Void> submit(TaskKey key, Consumer<Turn> work) {
+        LaneId id = idlestLane(key.jobId());
+        Lane lane = lanes.computeIfAbsent(id, unused -> new Lane());
+        Turn turn = new Turn(lane);
+        lane.tasks++;
+        lane.last = lane.last.handleAsync(
+                (earlier, earlierFailure) -> {
+                    try {
+                        work.accept(turn);
+                        return null;
+                    } finally {
+                        leave(id, lane);
+                    }
+                },
+                pool);
+        return lane.last;
+    }
+
+    private LaneId idlestLane(UUID jobId) {
+        LaneId idlest = new LaneId(jobId, 0);
+        for (int index = 1; index < threads; index++) {
+            LaneId other = new LaneId(jobId, index);
+            if (tasksIn(other) < tasksIn(idlest)) {
+                idlest = other;
+            }
+        }
+        return idlest;
+    }
+
+    private int tasksIn(LaneId id) {
+        Lane lane = lanes.get(id);
+        return lane == null ? 0 : lane.tasks;
+    }
+
+    private synchronized void leave(LaneId id, Lane lane) {
+        if (--lane.tasks == 0) {
+            lanes.remove(id);
+        }
+    }
+}

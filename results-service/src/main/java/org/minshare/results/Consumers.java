@@ -1,0 +1,110 @@
+package org.minshare.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.runtime.Startup;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.header.Header;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.minshare.messages.Submission;
+import org.minshare.messages.TaskKey;
+import org.minshare.messages.Topic;
+import org.minshare.messages.UnreadableMessageException;
+import org.minshare.messages.Work;
+import org.minshare.results.search.Coordinator;
+import org.minshare.results.search.Dispatcher;
+import org.minshare.results.search.Intake;
+import org.minshare.results.store.Database;
+import org.minshare.service.kafka.Cluster;
+import org.minshare.service.kafka.Inbox;
+
+/** The three topics that the results service reads. A record is acknowledged once its transaction has committed. */
+@Startup
+@Singleton
+public class Consumers {
+    private static final int LONGEST_HEADER = 200;
+
+    private final Inbox inbox;
+    private final Database database;
+    private final Intake intake;
+    private final Coordinator coordinator;
+    private final Dispatcher dispatcher;
+
+    private record Arrival(ConsumerRecord<String, byte[]> record, Work work) {}
+
+    Consumers(
+            Inbox inbox,
+            Database database,
+            Intake intake,
+            Coordinator coordinator,
+            Dispatcher dispatcher,
+            Cluster cluster) {
+        this.inbox = inbox;
+        this.database = database;
+        this.intake = intake;
+        this.coordinator = coordinator;
+        this.dispatcher = dispatcher;
+        List.of(Topic.INSTANCES, Topic.VERDICTS, Topic.DEAD_LETTERS).forEach(cluster::expectToConsume);
+    }
+
+    @Incoming("instances")
+    @Blocking
+    public void store(ConsumerRecord<String, byte[]> record) {
+        inbox.handle(List.of(record), () -> database.run(() -> intake.store(Submission.decode(record.value()))));
+        dispatcher.wake();
+    }
+
+    /** Folds all the verdicts that have arrived for a job in one transaction, so a backlog gets cheaper as it grows. */
+    @Incoming("verdicts")
+    @Blocking
+    public void fold(ConsumerRecords<String, byte[]> records) {
+        Map<UUID, List<Arrival>> byJob = new LinkedHashMap<>();
+        for (ConsumerRecord<String, byte[]> record : records) {
+            try {
+                Work work = Work.decode(record.value());
+                byJob.computeIfAbsent(work.header().jobId(), id -> new ArrayList<>())
+                        .add(new Arrival(record, work));
+            } catch (UnreadableMessageException e) {
+                inbox.reject(record, e);
+            }
+        }
+        byJob.forEach((jobId, arrivals) -> {
+            List<Work> verdicts = arrivals.stream().map(Arrival::work).toList();
+            inbox.handle(
+                    arrivals.stream().map(Arrival::record).toList(),
+                    () -> database.run(() -> coordinator.fold(jobId, verdicts)));
+            dispatcher.wake();
+        });
+    }
+
+    @Incoming("dead-letters")
+    @Blocking
+    public void fail(ConsumerRecord<String, byte[]> letter) {
+        String reason = "A message of this job on " + header(letter, Topic.ORIGIN_HEADER, "a topic")
+                + " went to the dead-letter topic because "
+                + header(letter, Topic.REASON_HEADER, "it could not be handled") + ".";
+        TaskKey.jobOf(letter.key())
+                .ifPresent(jobId -> inbox.outlast(() -> database.run(() -> {
+                    intake.giveUp(jobId);
+                    coordinator.fail(jobId, reason);
+                })));
+        dispatcher.wake();
+    }
+
+    private static String header(ConsumerRecord<String, byte[]> letter, String name, String otherwise) {
+        Header header = letter.headers().lastHeader(name);
+        if (header == null || header.value() == null) {
+            return otherwise;
+        }
+        return new String(header.value(), 0, Math.min(header.value().length, LONGEST_HEADER), UTF_8)
+                .replaceAll("\\p{Cc}", " ");
+    }
+}

@@ -1,0 +1,58 @@
+package org.minshare.results.api;
+
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.impl.ContextInternal;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.minshare.results.store.Changes;
+import org.minshare.results.store.Changes.Subscription;
+import org.minshare.results.store.Database;
+
+/** Waits for something to be true of a job, holding neither a thread nor a connection. */
+@Singleton
+class JobWaiter {
+    /** Word of a change can be lost, so the database is asked this often in any case. */
+    private static final long POLL_MS = 2000;
+
+    private final Vertx vertx;
+    private final Database database;
+    private final Changes changes;
+
+    JobWaiter(Vertx vertx, Database database, Changes changes) {
+        this.vertx = vertx;
+        this.database = database;
+        this.changes = changes;
+    }
+
+    /** Runs the query now and after each change of at least a kind, until it finds something or the time is over. */
+    <T> Future<Optional<T>> await(UUID id, Changes.Kind least, long waitMs, Supplier<Optional<T>> query) {
+        return awaitUntil(id, least, System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(waitMs), query);
+    }
+
+    private <T> Future<Optional<T>> awaitUntil(
+            UUID id, Changes.Kind least, long deadline, Supplier<Optional<T>> query) {
+        Promise<Void> changed = ((ContextInternal) vertx.getOrCreateContext()).promise();
+        // Before the query, so that no change falls between the two.
+        Subscription subscription = new Subscription(id, least, changed::tryComplete);
+        changes.subscribe(subscription);
+        return database.async(query)
+                .compose(found -> {
+                    long leftMs = TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime());
+                    if (found.isPresent() || leftMs <= 0) {
+                        return Future.succeededFuture(found);
+                    }
+                    long timer = vertx.setTimer(Math.min(leftMs, POLL_MS), fired -> changed.tryComplete());
+                    return changed.future().compose(woken -> {
+                        vertx.cancelTimer(timer);
+                        changes.unsubscribe(subscription);
+                        return awaitUntil(id, least, deadline, query);
+                    });
+                })
+                .andThen(outcome -> changes.unsubscribe(subscription));
+    }
+}

@@ -1,0 +1,192 @@
+package org.minshare.results.search;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.minshare.core.engine.State;
+import org.minshare.core.engine.Step;
+import org.minshare.core.engine.Verdict;
+import org.minshare.messages.EngineCodec;
+import org.minshare.messages.UnreadableMessageException;
+import org.minshare.messages.Work;
+import org.minshare.model.Result;
+import org.minshare.results.search.Engines.Prepared;
+import org.minshare.results.search.Window.StaleStateException;
+import org.minshare.results.store.Changes;
+import org.minshare.results.store.Job;
+import org.minshare.results.store.JobState;
+import org.minshare.results.store.OpenTask;
+import org.minshare.results.store.Search;
+
+/**
+ * Moves jobs from state to state. Every method needs a transaction, and works under the lock on the job's row, on what
+ * the database says. So a job ends once, and any replica may do any step.
+ */
+@Singleton
+public class Coordinator {
+    private final Engines engines;
+    private final Changes changes;
+    private final JobMetrics metrics;
+    private final Clock clock;
+
+    Coordinator(Engines engines, Changes changes, JobMetrics metrics, Clock clock) {
+        this.engines = engines;
+        this.changes = changes;
+        this.metrics = metrics;
+        this.clock = clock;
+    }
+
+    /** Starts the search of a job that has just been stored. */
+    void begin(Job job) {
+        Search search = new Search();
+        search.jobId = job.id;
+        start(job, search);
+    }
+
+    /** Takes in verdicts of a job. Duplicates, and verdicts that its search has no use for, change nothing. */
+    public void fold(UUID jobId, List<Work> verdicts) {
+        Job job = Job.locked(jobId).orElse(null);
+        if (job == null || job.state.hasEnded()) {
+            return;
+        }
+        Search search = Search.of(jobId).orElseThrow();
+        try {
+            fold(job, search, new Window(search, engines.of(jobId).engine()), verdicts);
+        } catch (StaleStateException e) {
+            OpenTask.closeAll(jobId);
+            search.epoch++;
+            metrics.restarted(job);
+            start(job, search);
+        }
+    }
+
+    /** Ends a locked job with the best that its verdicts give. A job that has ended stays as it is. */
+    public void cancel(Job job) {
+        if (job.state.hasEnded()) {
+            return;
+        }
+        Search search = Search.of(job.id).orElseThrow();
+        try {
+            Window window = new Window(search, engines.of(job.id).engine());
+            report(job, search, window.state(), window.waitingVerdicts());
+        } catch (StaleStateException e) {
+            // The result that is stored stands.
+        }
+        end(job, JobState.CANCELLED);
+    }
+
+    /** Ends a job as failed, with the result that it has. A job that has ended stays as it is. */
+    public void fail(UUID jobId, String reason) {
+        Job.locked(jobId).filter(job -> !job.state.hasEnded()).ifPresent(job -> {
+            job.error = reason;
+            end(job, JobState.FAILED);
+        });
+    }
+
+    /** Removes a locked job and all that is stored of it but its receipt. */
+    public void delete(Job job) {
+        job.delete();
+        engines.forget(job.id);
+        changes.announce(job.id, Changes.Kind.END);
+        metrics.deleted(job);
+    }
+
+    private void start(Job job, Search search) {
+        Prepared prepared = engines.of(job.id);
+        Step step = prepared.engine().start();
+        search.engine = EngineCodec.VERSION;
+        search.limitMs = prepared.document().instance().timeLimit().toMillis();
+        search.spentMs = 0;
+        search.chargedAt = clock.millis();
+        if (step.state().finished()) {
+            report(job, search, step.state(), List.of());
+            end(job, JobState.DONE);
+        } else {
+            Window.open(search, step);
+        }
+    }
+
+    private void fold(Job job, Search search, Window window, List<Work> arrived) {
+        long now = clock.millis();
+        Map<Long, Work> verdicts = new HashMap<>();
+        arrived.stream()
+                .filter(work -> work.isOfThisEngine() && work.header().epoch() == search.epoch)
+                .forEach(work -> verdicts.putIfAbsent(work.header().taskId(), work));
+        Map<Long, Long> sentAt = OpenTask.unanswered(job.id, verdicts.keySet());
+        if (sentAt.isEmpty()) {
+            return;
+        }
+        long charge = 0;
+        for (Map.Entry<Long, Long> task : sentAt.entrySet()) {
+            Work work = Objects.requireNonNull(verdicts.get(task.getKey()));
+            Work.Timing timing = work.header().timing();
+            if (timing.timeUp()) {
+                charge = search.limitMs;
+            } else {
+                charge = Math.max(charge, JobClock.charge(search.chargedAt, task.getValue(), timing, now));
+                window.offer(read(work), work.payload());
+            }
+        }
+        search.spentMs += charge;
+
+        State before = window.state();
+        window.advance();
+        State after = window.state();
+        metrics.searched(after.nodes() - before.nodes(), after.lps() - before.lps());
+        if (after.finished() || search.spentMs >= search.limitMs) {
+            report(job, search, after, window.waitingVerdicts());
+            end(job, JobState.DONE);
+            return;
+        }
+        window.save();
+        if (after.revision() != before.revision()) {
+            report(job, search, after, List.of());
+            job.revision++;
+            changes.announce(job.id, Changes.Kind.PROGRESS);
+        }
+        search.chargedAt = clock.millis();
+        search.spentMs += Math.max(0, Math.min(search.chargedAt - now, JobClock.LONGEST_TRANSIT_MS));
+    }
+
+    /** Stores the result so far. A search that was started again never shows less than it had. */
+    private void report(Job job, Search search, State state, List<Verdict> waiting) {
+        Prepared prepared = engines.of(job.id);
+        Result found = prepared.engine().result(state, waiting, age(job));
+        Optional<Result> earlier = search.epoch > 0 ? BestResult.stored(job) : Optional.empty();
+        BestResult.store(
+                job,
+                prepared.document(),
+                earlier.map(old -> BestResult.join(old, found)).orElse(found));
+    }
+
+    private void end(Job job, JobState state) {
+        job.state = state;
+        job.finishedAt = clock.instant().truncatedTo(ChronoUnit.MICROS);
+        job.revision++;
+        OpenTask.closeAll(job.id);
+        Search.of(job.id).ifPresent(search -> search.delete());
+        engines.forget(job.id);
+        changes.announce(job.id, Changes.Kind.END);
+        metrics.ended(job, age(job));
+    }
+
+    private Duration age(Job job) {
+        Duration age = Duration.between(job.createdAt, clock.instant());
+        return age.isNegative() ? Duration.ZERO : age;
+    }
+
+    private static Verdict read(Work work) {
+        Verdict verdict = EngineCodec.decode(work.payload(), Verdict.class);
+        if (verdict.id() != work.header().taskId()) {
+            throw new UnreadableMessageException("its header and its verdict name different tasks");
+        }
+        return verdict;
+    }
+}

@@ -1,0 +1,126 @@
+package org.minshare.results.search;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.minshare.messages.EngineCodec;
+import org.minshare.messages.Topic;
+import org.minshare.messages.Work;
+import org.minshare.results.ResultsSettings;
+import org.minshare.results.search.Pacing.Choice;
+import org.minshare.results.store.Changes;
+import org.minshare.results.store.Database;
+import org.minshare.results.store.Outbox;
+import org.minshare.service.kafka.Cluster;
+import org.minshare.service.kafka.Sender;
+
+/**
+ * Publishes tasks from the outbox. A task is leased first and sent after the commit; if the sending fails, or anything
+ * later loses it, the lease runs out and it is sent again.
+ */
+@Singleton
+public class Dispatcher {
+    /** How soon an overdue task or a new consumer is noticed. */
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    private final Database database;
+    private final Outbox outbox;
+    private final Cluster cluster;
+    private final Sender sender;
+    private final Changes changes;
+    private final JobMetrics metrics;
+    private final Clock clock;
+    private final int tasksPerProcess;
+    private final Semaphore wakeUps = new Semaphore(0);
+
+    Dispatcher(
+            Database database,
+            Outbox outbox,
+            Cluster cluster,
+            Sender sender,
+            Changes changes,
+            JobMetrics metrics,
+            Clock clock,
+            ResultsSettings settings) {
+        this.database = database;
+        this.outbox = outbox;
+        this.cluster = cluster;
+        this.sender = sender;
+        this.changes = changes;
+        this.metrics = metrics;
+        this.clock = clock;
+        tasksPerProcess = settings.tasksPerProcess();
+        cluster.watch(Topic.TASKS);
+        cluster.watch(Topic.GRAPHS);
+    }
+
+    /** Says that there may be a new task or a free place. */
+    public void wake() {
+        wakeUps.release();
+    }
+
+    void awaitWork() throws InterruptedException {
+        if (wakeUps.tryAcquire(POLL.toMillis(), TimeUnit.MILLISECONDS)) {
+            wakeUps.drainPermits();
+        }
+    }
+
+    /** Sends what there is room for: nothing while no enumerator or no worker is alive. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The lease covers a send that fails.
+    void dispatch() {
+        List<List<Integer>> enumerators = cluster.consumersOf(Topic.TASKS);
+        List<List<Integer>> workers = cluster.consumersOf(Topic.GRAPHS);
+        if (enumerators.isEmpty() || workers.isEmpty()) {
+            return;
+        }
+        for (ProducerRecord<String, byte[]> record : database.call(() -> lease(enumerators, workers))) {
+            sender.send(record);
+        }
+    }
+
+    private List<ProducerRecord<String, byte[]>> lease(List<List<Integer>> enumerators, List<List<Integer>> workers) {
+        outbox.lock();
+        long now = clock.millis();
+        Pacing pacing = new Pacing(enumerators, workers, tasksPerProcess, outbox.underWay(now));
+        List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
+        for (Choice choice : pacing.choose(outbox.due(now, pacing.jobsToConsider(), pacing.tasksToConsiderPerJob()))) {
+            outbox.lease(choice.task(), choice.tasksPartition(), choice.graphsPartition(), now)
+                    .ifPresent(leased -> {
+                        records.add(toRecord(choice, leased));
+                        metrics.sent(choice.task().jobId(), choice.task().sentBefore());
+                        if (leased.queued()) {
+                            markRunning(choice.task().jobId());
+                        }
+                    });
+        }
+        return records;
+    }
+
+    private void markRunning(UUID jobId) {
+        outbox.markRunning(jobId).ifPresent(createdAt -> {
+            metrics.started(Duration.between(createdAt, clock.instant()));
+            changes.announce(jobId, Changes.Kind.PROGRESS);
+        });
+    }
+
+    private static ProducerRecord<String, byte[]> toRecord(Choice choice, Outbox.Leased leased) {
+        Work.Header header = new Work.Header(
+                choice.task().jobId(),
+                leased.epoch(),
+                choice.task().taskId(),
+                EngineCodec.VERSION,
+                leased.oldestOpenTask(),
+                choice.graphsPartition(),
+                Work.Timing.allowing(leased.allowedMs()));
+        Work work = new Work(header, leased.task(), Objects.requireNonNullElse(leased.instance(), new byte[0]));
+        return new ProducerRecord<>(
+                Topic.TASKS.kafkaName(), choice.tasksPartition(), header.key().toString(), work.encode());
+    }
+}

@@ -1,0 +1,130 @@
+package org.minshare.results.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.UUID;
+import org.minshare.results.store.Outbox.Due;
+import org.minshare.results.store.Outbox.UnderWay;
+
+/**
+ * Chooses which tasks to send now, and to whom. It keeps just enough under way for no process to run dry, so that a new
+ * job never finds a long queue in Kafka. The choice changes no answer.
+ */
+final class Pacing {
+    /** A job with nothing under way may send one task when all places are taken, up to this many times the places. */
+    private static final int OVERBOOKING = 4;
+
+    private final Group enumerators;
+    private final Group workers;
+    private final int places;
+    private final Map<UUID, Integer> underWayByJob = new HashMap<>();
+    private int underWay;
+
+    record Choice(Due task, int tasksPartition, int graphsPartition) {}
+
+    private record Line(UUID jobId, int rank, Queue<Due> tasks) {}
+
+    /** The consumers of a topic, each with its partitions and its number of tasks under way. */
+    private static final class Group {
+        private final List<List<Integer>> partitions;
+        private final Map<Integer, Integer> consumerOf = new HashMap<>();
+        private final int[] load;
+
+        Group(List<List<Integer>> partitions) {
+            this.partitions = partitions;
+            load = new int[partitions.size()];
+            for (int consumer = 0; consumer < load.length; consumer++) {
+                for (int partition : partitions.get(consumer)) {
+                    consumerOf.put(partition, consumer);
+                }
+            }
+        }
+
+        void count(int partition) {
+            Integer consumer = consumerOf.get(partition);
+            if (consumer != null) {
+                load[consumer]++;
+            }
+        }
+
+        /** Takes a partition of the least loaded consumer. The number spreads ties. */
+        int take(long spread) {
+            int idlest = Math.floorMod(spread, load.length);
+            for (int consumer = 0; consumer < load.length; consumer++) {
+                if (load[consumer] < load[idlest]) {
+                    idlest = consumer;
+                }
+            }
+            load[idlest]++;
+            List<Integer> own = partitions.get(idlest);
+            return own.get(Math.floorMod(spread, own.size()));
+        }
+    }
+
+    /** Takes the partitions of each live enumerator and worker; there must be one of each. */
+    Pacing(List<List<Integer>> enumerators, List<List<Integer>> workers, int tasksPerProcess, List<UnderWay> sent) {
+        this.enumerators = new Group(enumerators);
+        this.workers = new Group(workers);
+        places = tasksPerProcess * Math.max(enumerators.size(), workers.size());
+        for (UnderWay task : sent) {
+            this.enumerators.count(task.tasksPartition());
+            this.workers.count(task.graphsPartition());
+            count(task.jobId());
+        }
+    }
+
+    /** Returns how many of the longest waiting jobs are worth looking at. */
+    int jobsToConsider() {
+        int room = OVERBOOKING * places - underWay;
+        return room <= 0 ? 0 : room + underWayByJob.size();
+    }
+
+    int tasksToConsiderPerJob() {
+        return Math.max(1, places - underWay);
+    }
+
+    /** Serves the job with the fewest tasks under way, again and again. Ties go by the order given. */
+    List<Choice> choose(List<Due> due) {
+        Map<UUID, Line> lines = new LinkedHashMap<>();
+        for (Due task : due) {
+            int rank = lines.size();
+            lines.computeIfAbsent(task.jobId(), id -> new Line(id, rank, new ArrayDeque<>()))
+                    .tasks
+                    .add(task);
+        }
+        Queue<Line> next =
+                new PriorityQueue<>(Comparator.comparingInt(this::underWayIn).thenComparingInt(Line::rank));
+        next.addAll(lines.values());
+        List<Choice> choices = new ArrayList<>();
+        for (Line line = next.poll(); line != null && hasPlaceFor(line); line = next.poll()) {
+            Due task = line.tasks.remove();
+            long spread = task.jobId().hashCode() + task.taskId();
+            choices.add(new Choice(task, enumerators.take(spread), workers.take(spread)));
+            count(line.jobId);
+            if (!line.tasks.isEmpty()) {
+                next.add(line);
+            }
+        }
+        return choices;
+    }
+
+    private boolean hasPlaceFor(Line line) {
+        return underWay < (underWayIn(line) == 0 ? OVERBOOKING * places : places);
+    }
+
+    private int underWayIn(Line line) {
+        return underWayByJob.getOrDefault(line.jobId, 0);
+    }
+
+    private void count(UUID jobId) {
+        underWayByJob.merge(jobId, 1, Integer::sum);
+        underWay++;
+    }
+}

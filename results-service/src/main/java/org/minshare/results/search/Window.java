@@ -1,0 +1,119 @@
+package org.minshare.results.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.minshare.core.engine.Engine;
+import org.minshare.core.engine.State;
+import org.minshare.core.engine.Step;
+import org.minshare.core.engine.Task;
+import org.minshare.core.engine.Verdict;
+import org.minshare.messages.EngineCodec;
+import org.minshare.messages.UnreadableMessageException;
+import org.minshare.results.store.OpenTask;
+import org.minshare.results.store.Search;
+
+/**
+ * A search's state and open tasks for the length of one transaction. The engine folds verdicts in a fixed order, so one
+ * that comes early is stored with its task, and read back only when its turn has come.
+ */
+final class Window {
+    private final Search search;
+    private final Engine engine;
+    private final State stored;
+    private final Set<Long> storedVerdicts;
+    private final Map<Long, Offered> offered = new HashMap<>();
+    private final List<Task> newTasks = new ArrayList<>();
+    private State state;
+    private boolean moved;
+
+    private record Offered(Verdict verdict, byte[] json) {}
+
+    /** What is stored of a search was written by an engine that this one can't continue from. */
+    static final class StaleStateException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    Window(Search search, Engine engine) {
+        if (!search.engine.equals(EngineCodec.VERSION)) {
+            throw new StaleStateException();
+        }
+        this.search = search;
+        this.engine = engine;
+        stored = readStored(search.state, State.class);
+        state = stored;
+        storedVerdicts = OpenTask.answered(search.jobId);
+    }
+
+    /** Stores a step's state, and puts its new tasks in the outbox. */
+    static void open(Search search, Step step) {
+        search.state = EngineCodec.encode(step.state());
+        search.oldestOpenTask = Collections.min(step.state().awaited());
+        search.persist();
+        step.tasks().forEach(task -> OpenTask.open(search.jobId, task.id(), EngineCodec.encode(task)));
+    }
+
+    State state() {
+        return state;
+    }
+
+    void offer(Verdict verdict, byte[] json) {
+        offered.put(verdict.id(), new Offered(verdict, json));
+    }
+
+    /** Folds verdicts for as long as the next one is there. */
+    void advance() {
+        while (!state.finished() && hasVerdict(state.awaited().get(0))) {
+            Step step = engine.advance(state, List.of(verdict(state.awaited().get(0))));
+            state = step.state();
+            newTasks.addAll(step.tasks());
+            moved = true;
+        }
+    }
+
+    /** Returns the verdicts that are in but not folded. */
+    List<Verdict> waitingVerdicts() {
+        return state.awaited().stream()
+                .filter(this::hasVerdict)
+                .map(this::verdict)
+                .toList();
+    }
+
+    /** Brings the database up to date with an unfinished search. */
+    void save() {
+        Set<Long> open = new HashSet<>(state.awaited());
+        OpenTask.close(
+                search.jobId,
+                stored.awaited().stream().filter(id -> !open.contains(id)).toList());
+        offered.forEach((id, early) -> {
+            if (open.contains(id)) {
+                OpenTask.answer(search.jobId, id, early.json);
+            }
+        });
+        if (moved) {
+            newTasks.removeIf(task -> !open.contains(task.id()));
+            open(search, new Step(state, newTasks));
+        }
+    }
+
+    private boolean hasVerdict(long taskId) {
+        return offered.containsKey(taskId) || storedVerdicts.contains(taskId);
+    }
+
+    private Verdict verdict(long taskId) {
+        Offered fresh = offered.get(taskId);
+        return fresh != null ? fresh.verdict : readStored(OpenTask.verdictOf(search.jobId, taskId), Verdict.class);
+    }
+
+    private static <R extends Record> R readStored(byte[] json, Class<R> type) {
+        try {
+            return EngineCodec.decode(json, type);
+        } catch (UnreadableMessageException e) {
+            throw new StaleStateException();
+        }
+    }
+}

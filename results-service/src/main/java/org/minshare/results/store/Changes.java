@@ -1,0 +1,117 @@
+package org.minshare.results.store;
+
+import io.agroal.api.AgroalDataSource;
+import io.quarkus.runtime.Startup;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+import org.minshare.service.OutageException;
+import org.minshare.service.Threads;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
+
+/**
+ * Tells whoever waits for a job, in any replica, that it has changed, by PostgreSQL's LISTEN and NOTIFY. It is only a
+ * hint: word is lost while the connection is down, so those who wait also look now and then.
+ */
+@Startup
+@Singleton
+public class Changes {
+    private static final String CHANNEL = "minshare_jobs";
+    private static final int QUIET_MS = 2000;
+
+    private final Session session;
+    private final AgroalDataSource pool;
+    private final Map<UUID, List<Subscription>> subscriptions = new HashMap<>();
+    private @Nullable Thread listener;
+
+    /** How much has happened, from least to most. */
+    public enum Kind {
+        PROGRESS,
+        END
+    }
+
+    /** An interest in the changes of one job that are of at least a kind. The action must not block. */
+    public record Subscription(UUID id, Kind least, Runnable action) {}
+
+    Changes(Session session, AgroalDataSource pool) {
+        this.session = session;
+        this.pool = pool;
+    }
+
+    /** Announces a change when the current transaction commits. */
+    public void announce(UUID id, Kind kind) {
+        session.createNativeQuery("select true from pg_notify(?1, ?2)", Boolean.class)
+                .setParameter(1, CHANNEL)
+                .setParameter(2, id + " " + kind)
+                .getSingleResult();
+    }
+
+    public synchronized void subscribe(Subscription subscription) {
+        subscriptions.computeIfAbsent(subscription.id, id -> new ArrayList<>()).add(subscription);
+    }
+
+    public synchronized void unsubscribe(Subscription subscription) {
+        subscriptions.computeIfPresent(subscription.id, (id, list) -> {
+            list.remove(subscription);
+            return list.isEmpty() ? null : list;
+        });
+    }
+
+    @PostConstruct
+    void start() {
+        listener = Threads.repeat("job-changes", Duration.ZERO, this::listen);
+    }
+
+    @PreDestroy
+    void stop() {
+        if (listener != null) {
+            listener.interrupt();
+        }
+    }
+
+    private void listen() throws InterruptedException {
+        try (Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement()) {
+            PGConnection postgres = connection.unwrap(PGConnection.class);
+            // The connection is kept until it breaks or the service stops, so no one else gets it while it listens.
+            statement.execute("listen " + CHANNEL);
+            while (!Thread.interrupted()) {
+                PGNotification[] news = postgres.getNotifications(QUIET_MS);
+                if (news == null || news.length == 0) {
+                    // Silence may also be a connection that has died without a word.
+                    statement.execute("select 1");
+                    continue;
+                }
+                for (PGNotification item : news) {
+                    String[] words = item.getParameter().split(" ", 2);
+                    deliver(UUID.fromString(words[0]), Kind.valueOf(words[1]));
+                }
+            }
+            throw new InterruptedException();
+        } catch (SQLException e) {
+            throw new OutageException("The database");
+        }
+    }
+
+    private void deliver(UUID id, Kind kind) {
+        List<Subscription> interested;
+        synchronized (this) {
+            interested = List.copyOf(subscriptions.getOrDefault(id, List.of()));
+        }
+        interested.stream()
+                .filter(subscription -> kind.compareTo(subscription.least) >= 0)
+                .forEach(subscription -> subscription.action.run());
+    }
+}
