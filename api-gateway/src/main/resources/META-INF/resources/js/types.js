@@ -25,7 +25,7 @@
  * @property {Exact} [timeLimitSeconds]
  *
  * @typedef {{instance: Instance, warnings: string[]}} Reading
- * @typedef {{title?: string, detail?: string, row?: number, column?: number}} Problem
+ * @typedef {{title?: string, detail?: string, row?: number, column?: number, option?: string, choices?: string[]}} Problem
  */
 
 /**

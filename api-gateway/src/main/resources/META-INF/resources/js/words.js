@@ -7,11 +7,13 @@
 export const FAIRNESS = {
   "envy-free": {
     name: "Nobody would rather swap",
-    meaning: "Each person likes their own part at least as much as anyone else’s. The usual choice.",
+    meaning:
+      "Each person likes their own part at least as much as anyone else’s. This is called envy-free, and is the usual choice.",
   },
   proportional: {
     name: "Everyone gets their fair share",
-    meaning: "Each of three equal heirs gets at least a third, by their own values. It can need less sharing.",
+    meaning:
+      "Each of three equal heirs gets at least a third, by their own values. This is called proportional, and can need less sharing.",
   },
   "max-nash": {
     name: "As a fair market would",
@@ -27,7 +29,7 @@ export const FAIRNESS = {
 export const OBJECTIVES = {
   sharings: {
     name: "The extra owners, over all items",
-    measure: "sharings: an item with two owners counts 1, with three 2, and so on",
+    measure: "sharing: each extra owner of an item counts as one",
   },
   "shared-objects": { name: "The number of shared items", measure: "number of shared items" },
   "shared-value": { name: "The value of the shared items", measure: "value of the shared items" },

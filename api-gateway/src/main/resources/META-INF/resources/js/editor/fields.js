@@ -1,12 +1,12 @@
 /** Labelled fields that write straight into the draft. */
 
-import { element, fill } from "../dom.js";
+import { button, element, fill } from "../dom.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { Item } from "./draft.js" */
 
 const LONGEST_PLAIN_LIST = 24;
-const MOST_LISTED = 200;
+const LISTED_ON_REQUEST = 200;
 
 /**
  * @template {string} Key
@@ -56,27 +56,35 @@ export function labelled(label, control) {
 export function itemList(items, layout, isSet, control) {
   const list = element("div", { class: layout });
   const rest = element("p", { class: "hint" });
-  /** @param {string} wanted */
-  const show = (wanted) => {
-    const found = [...items.entries()].filter(([, item]) => item.name.toLowerCase().includes(wanted));
-    const shown = found.filter(([, item], rank) => rank < MOST_LISTED || isSet(item));
-    fill(
-      list,
-      shown.map(([index, item]) => control(item, index)),
-    );
-    fill(
-      rest,
-      shown.length < found.length && `Search to see the other ${found.length - shown.length}.`,
-      found.length === 0 && "No item has that name.",
-    );
-  };
   const finder = element("input", {
     type: "search",
     class: "finder",
     placeholder: "Find an item",
     "aria-label": "Find an item",
   });
-  finder.addEventListener("input", () => show(finder.value.trim().toLowerCase()));
-  show("");
+  /** @type {(limit: number) => void} */
+  const show = (limit) => {
+    const wanted = finder.value.trim().toLowerCase();
+    const found = [...items.entries()].filter(([, item]) => item.name.toLowerCase().includes(wanted));
+    const shown = found.filter(([, item], rank) => rank < limit || isSet(item));
+    const showMore = () => {
+      show(limit + LISTED_ON_REQUEST);
+      list.querySelectorAll("input")[limit]?.focus();
+    };
+    fill(
+      list,
+      shown.map(([index, item]) => control(item, index)),
+    );
+    fill(
+      rest,
+      shown.length < found.length && [
+        `${shown.length} of ${found.length} are listed. `,
+        button("Show more", showMore, { class: "quiet" }),
+      ],
+      found.length === 0 && "No item has that name.",
+    );
+  };
+  finder.addEventListener("input", () => show(LONGEST_PLAIN_LIST));
+  show(LONGEST_PLAIN_LIST);
   return items.length > LONGEST_PLAIN_LIST ? [finder, list, rest] : [list];
 }

@@ -2,40 +2,46 @@
 
 import { RequestError, read } from "../api.js";
 import { choose } from "../dialog.js";
+import { lookUp } from "../exact-json.js";
 
 /** @import { Reading } from "../types.js" */
 
-/** By the reader's option that settles it. A refusal names that option as `--rows` and the like. */
+/**
+ * By the reader's option that settles the matter. A choice with no words here, such as a sheet, shows as it is.
+ *
+ * @type {Record<string, {title: string, words?: Record<string, string>}>}
+ */
 const QUESTIONS = {
   rows: {
     title: "Which way round is this table?",
-    choices: [
-      { value: "objects", label: "Each row is an item, and the people are across the top" },
-      { value: "agents", label: "Each row is a person, and the items are across the top" },
-    ],
+    words: {
+      objects: "Each row is an item, and the people are across the top",
+      agents: "Each row is a person, and the items are across the top",
+    },
   },
   decimal: {
     title: "How are your numbers written?",
-    choices: [
-      { value: "point", label: "1,250 is over a thousand, and 1.250 is one and a quarter" },
-      { value: "comma", label: "1.250 is over a thousand, and 1,250 is one and a quarter" },
-    ],
+    words: {
+      point: "1,250 is over a thousand, and 1.250 is one and a quarter",
+      comma: "1.250 is over a thousand, and 1,250 is one and a quarter",
+    },
   },
   encoding: {
     title: "In which language is this file?",
-    choices: [
-      { value: "windows-1252", label: "Western European" },
-      { value: "windows-1250", label: "Central European" },
-      { value: "windows-1251", label: "Cyrillic" },
-      { value: "windows-1253", label: "Greek" },
-      { value: "windows-1254", label: "Turkish" },
-      { value: "windows-1255", label: "Hebrew" },
-      { value: "windows-1256", label: "Arabic" },
-      { value: "shift_jis", label: "Japanese" },
-      { value: "gb18030", label: "Chinese" },
-      { value: "euc-kr", label: "Korean" },
-    ],
+    words: {
+      "windows-1250": "Central European",
+      "windows-1251": "Cyrillic",
+      "windows-1252": "Western European",
+      "windows-1253": "Greek",
+      "windows-1254": "Turkish",
+      "windows-1255": "Hebrew",
+      "windows-1256": "Arabic",
+      shift_jis: "Japanese",
+      gb18030: "Chinese",
+      "euc-kr": "Korean",
+    },
   },
+  sheet: { title: "Which sheet has the values?" },
 };
 
 /**
@@ -50,12 +56,11 @@ export async function readAsking(content, options = {}) {
     return await read(bytes, options);
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
-    const open = Object.entries(QUESTIONS).find(
-      ([option]) => !(option in options) && error.message.includes(`--${option}`),
-    );
-    if (!open) throw error;
-    const [option, { title, choices }] = open;
-    const answer = await choose(title, withoutFlags(error.message), choices);
+    const { option, choices } = error.problem;
+    if (!option || !choices?.length || option in options) throw error;
+    const { title, words } = QUESTIONS[option] ?? { title: "How should this table be read?" };
+    const answers = choices.map((value) => ({ value, label: lookUp(words, value) ?? value }));
+    const answer = await choose(title, withoutFlags(error.message), answers);
     return answer === null ? null : readAsking(content, { ...options, [option]: answer });
   }
 }

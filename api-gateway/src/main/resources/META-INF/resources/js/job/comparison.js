@@ -14,6 +14,7 @@ export function comparisonCard({ parts, unequal }) {
   const envious = parts.filter((judge) => parts.some((other) => envies(judge, other))).map(({ name }) => name);
   const allowing = unequal ? ", allowing for the entitlements" : "";
   const entitlements = parts.map(({ name, entitlement }) => `${name} ${entitlement}`);
+  const sizes = parts.map(sizesInTheEyesOf);
   return element(
     "section",
     { class: "card", id: "comparison" },
@@ -23,33 +24,46 @@ export function comparisonCard({ parts, unequal }) {
       { class: "hint" },
       element("strong", {}, envious.length === 0 ? `No${allowing}.` : `${listOf(envious)} would${allowing}.`),
       " Each row shows what every part is worth to one person. Their own is in green.",
+      parts.some(({ worth }) => worth.some(({ sign }) => sign < 0)) && " A dashed line is a burden.",
       unequal && ` To compare two parts, divide each by its owner’s entitlement: ${listOf(entitlements)}.`,
     ),
-    wideTable(
-      "What each part is worth to each person",
-      "In the eyes of",
-      parts.map(({ name }) => [element("bdi", {}, name), "’s part"]),
-      parts.map((judge) => ({ heading: [swatch(judge.index), judge.name], cells: cells(judge, parts) })),
-    ),
+    wideTable({
+      label: "What each part is worth to each person",
+      corner: "In the eyes of",
+      rows: parts.length,
+      columns: parts.length,
+      rowHeading: (judge) => [swatch(judge), parts[judge].name],
+      columnHeading: (other) => [element("bdi", {}, parts[other].name), "’s part"],
+      cell: (judge, other) => cell(parts[judge], parts[other], sizes[judge][other]),
+    }),
   );
 }
 
 /**
+ * Each part's size beside the largest, from 0 to 1.
+ *
  * @param {Part} judge
- * @param {Part[]} parts
  */
-function cells(judge, parts) {
+function sizesInTheEyesOf(judge) {
   const sizes = judge.worth.map((worth) => Math.abs(relative(judge, worth)));
   const largest = Math.max(...sizes) || 1;
-  return parts.map((other) => {
-    const own = other === judge;
-    const envied = envies(judge, other);
-    return element(
-      "td",
-      { class: own ? "worth own" : envied ? "worth envied" : "worth", "--size": sizes[other.index] / largest },
-      judge.shown.worth[other.index],
-      own && element("span", { class: "unseen" }, " (their own)"),
-      envied && element("small", {}, " prefers this"),
-    );
-  });
+  return sizes.map((size) => size / largest);
+}
+
+/**
+ * @param {Part} judge
+ * @param {Part} other
+ * @param {number} size
+ */
+function cell(judge, other, size) {
+  const own = other === judge;
+  const envied = envies(judge, other);
+  const kinds = ["worth", own && "own", envied && "envied", judge.worth[other.index].sign < 0 && "burden"];
+  return element(
+    "td",
+    { class: kinds.filter(Boolean).join(" "), "--size": size },
+    judge.shown.worth[other.index],
+    own && element("span", { class: "unseen" }, " (their own)"),
+    envied && element("small", {}, " prefers this"),
+  );
 }

@@ -6,13 +6,14 @@ import { relative } from "./division.js";
 
 /** @import { Division, Part } from "./division.js" */
 
-const STANDINGS = ["Below their fair share of", "Exactly their fair share of", "Above their fair share of"];
+const HEADROOM = 1.06;
+const STANDINGS = ["Worse than their fair share of", "Exactly their fair share of", "Better than their fair share of"];
 
 /** @param {Division} division */
 export function fairShareCard({ parts, unequal }) {
   const ends = parts.flatMap((part) => [relative(part, part.worth[part.index]), relative(part, part.fairShare)]);
-  const low = Math.min(0, ...ends);
-  const high = Math.max(0, ...ends);
+  const low = HEADROOM * Math.min(0, ...ends);
+  const high = HEADROOM * Math.max(0, ...ends);
   /** @type {(value: number) => number} */
   const position = (value) => (value - low) / (high - low || 1);
   const portion = unequal ? "their entitled part" : "an equal part";

@@ -62,12 +62,18 @@ const exactCell = (number) => element("td", {}, exact(number));
  */
 function valuesUsed(instance, prices) {
   const { agents, objects, values } = instance;
-  const rows = objects.slice(0, MOST_ITEMS).map((heading, object) => ({
-    heading,
-    cells: [...values, ...(prices ? [prices] : [])].map((numbers) => exactCell(numbers[object])),
-  }));
+  const headings = prices ? [...agents, "Market price"] : agents;
+  const numbers = prices ? [...values, prices] : values;
   return [
-    wideTable("The values that were used", "Item", prices ? [...agents, "Market price"] : agents, rows),
+    wideTable({
+      label: "The values that were used",
+      corner: "Item",
+      rows: Math.min(objects.length, MOST_ITEMS),
+      columns: headings.length,
+      rowHeading: (object) => objects[object],
+      columnHeading: (column) => headings[column],
+      cell: (object, column) => exactCell(numbers[column][object]),
+    }),
     objects.length > MOST_ITEMS &&
       element("p", { class: "hint" }, `These are the first ${MOST_ITEMS} items. “Change the values” shows them all.`),
     bullets(rulesOf(instance)),
@@ -97,10 +103,6 @@ function rulesOf({ entitlements = {}, indivisible = [], minUtilities = {}, shari
  * @param {Division} division
  */
 function proof({ utilities = [], weights = [], stats }, { parts, sharedItems }) {
-  const rows = parts.map(({ index, name }) => ({
-    heading: name,
-    cells: [utilities[index], weights[index]].map(exactCell),
-  }));
   const seconds = Fraction.parse(stats.elapsedMs).over(new Fraction(1000n)).toDecimal(3);
   return [
     sharedItems.length > 0 && element("p", {}, "The percentages are rounded. The exact shares are:"),
@@ -114,7 +116,15 @@ function proof({ utilities = [], weights = [], stats }, { parts, sharedItems }) 
       {},
       "Multiply each person’s values by their weight. Every item then goes only to those for whom the product is highest. So no other division can be better for one person without being worse for another.",
     ),
-    wideTable("Exact values and weights", "Person", ["Value received", "Weight"], rows),
+    wideTable({
+      label: "Exact values and weights",
+      corner: "Person",
+      rows: parts.length,
+      columns: 2,
+      rowHeading: (person) => parts[person].name,
+      columnHeading: (column) => ["Value received", "Weight"][column],
+      cell: (person, column) => exactCell([utilities, weights][column][person]),
+    }),
     element(
       "p",
       { class: "hint" },

@@ -1,36 +1,82 @@
-/** A table with headings on both sides, which scrolls when it is too large for the page. */
+/** A table with headings on both sides. One that is too wide scrolls on a screen, and comes in blocks on paper. */
 
 import { element } from "../dom.js";
 
 /** @import { Child } from "../dom.js" */
 
+const COLUMNS_ON_PAPER = 7;
+
 /**
- * @param {string} label
- * @param {string} corner
- * @param {(Child | Child[])[]} columns
- * @param {{heading: Child | Child[], cells: HTMLElement[]}[]} rows
+ * @typedef {object} Table
+ * @property {string} label
+ * @property {string} corner
+ * @property {number} rows
+ * @property {number} columns
+ * @property {(row: number) => Child | Child[]} rowHeading
+ * @property {(column: number) => Child | Child[]} columnHeading
+ * @property {(row: number, column: number) => HTMLElement} cell
  */
-export function wideTable(label, corner, columns, rows) {
+
+/** @param {Table} table */
+export function wideTable(table) {
+  const columns = range(table.columns);
+  const blocks = range(Math.ceil(table.columns / COLUMNS_ON_PAPER)).map((block) =>
+    columns.slice(block * COLUMNS_ON_PAPER, (block + 1) * COLUMNS_ON_PAPER),
+  );
+  const scroller = element(
+    "div",
+    { class: "scroller", role: "region", "aria-label": table.label, tabindex: 0 },
+    draw(table, columns),
+  );
+  // Many systems hide their scroll bars.
+  const hint = element("p", { class: "hint scroll-hint", hidden: true }, "Scroll sideways for the other columns →");
+  new ResizeObserver(() => (hint.hidden = scroller.scrollWidth <= scroller.clientWidth)).observe(scroller);
   return element(
     "div",
-    { class: "scroller", role: "region", "aria-label": label, tabindex: 0 },
-    element(
-      "table",
-      { class: "figures-table", "--columns": columns.length },
+    { class: "wide-table" },
+    element("div", { class: blocks.length > 1 && "screen-only" }, hint, scroller),
+    blocks.length > 1 &&
       element(
-        "thead",
+        "div",
+        { class: "paper-only" },
+        blocks.map((block) => draw(table, block)),
+      ),
+  );
+}
+
+/**
+ * @param {Table} table
+ * @param {number[]} columns
+ */
+function draw({ corner, rows, rowHeading, columnHeading, cell }, columns) {
+  return element(
+    "table",
+    { class: "figures-table" },
+    element(
+      "thead",
+      {},
+      element(
+        "tr",
         {},
+        [corner, ...columns.map(columnHeading)].map((heading) => element("th", { scope: "col" }, heading)),
+      ),
+    ),
+    element(
+      "tbody",
+      {},
+      range(rows).map((row) =>
         element(
           "tr",
           {},
-          [corner, ...columns].map((heading) => element("th", { scope: "col" }, heading)),
+          element("th", { scope: "row" }, element("div", {}, rowHeading(row))),
+          columns.map((column) => cell(row, column)),
         ),
-      ),
-      element(
-        "tbody",
-        {},
-        rows.map(({ heading, cells }) => element("tr", {}, element("th", { scope: "row" }, heading), cells)),
       ),
     ),
   );
+}
+
+/** @param {number} length */
+function range(length) {
+  return Array.from({ length }, (_, index) => index);
 }

@@ -60,7 +60,7 @@ function verdictOf({ state, result }, division) {
     ? { tone: "proved", badge: "Proved: the least sharing possible", headline: sharing(division, "Only ") }
     : {
         tone: "caution",
-        badge: "Not proved: less sharing may be possible",
+        badge: "Not proved to be the least sharing",
         headline: sharing(division, ""),
         advice: longer,
       };
