@@ -14,6 +14,7 @@
     <module>libs/lp</module>
     <module>libs/solver</module>
     <module>libs/formats</module>
+    <module>libs/experiment</module>
     <module>libs/messages</module>
     <module>libs/service</module>
     <module>api-gateway</module>

@@ -1,0 +1,67 @@
+package org.minshare.experiment;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.minshare.formats.Keywords;
+import org.minshare.formats.report.CsvReport;
+import org.minshare.model.Division;
+import org.minshare.model.Result;
+import org.minshare.model.Status;
+
+/** A row for each instance and rule, for a spreadsheet. */
+final class ResultsCsv {
+    /** Without the byte-order mark, Excel reads UTF-8 in the local code page. */
+    private static final List<String> HEADER = List.of(
+            "\uFEFFname",
+            "agents",
+            "objects",
+            "fairness",
+            "status",
+            "sharings",
+            "lowerBound",
+            "elapsedMs",
+            "nodes",
+            "note");
+
+    private ResultsCsv() {}
+
+    static void write(Study study, Path file) throws IOException {
+        try (CsvWriter csv = CsvWriter.builder().build(file)) {
+            csv.writeRecord(HEADER);
+            for (Trial trial : study.trials()) {
+                for (Rule rule : Rule.values()) {
+                    List<String> row = new ArrayList<>(List.of(
+                            CsvReport.text(trial.name()),
+                            String.valueOf(trial.agents()),
+                            String.valueOf(trial.objects()),
+                            rule.label()));
+                    row.addAll(cells(trial.under(rule)));
+                    csv.writeRecord(row);
+                }
+            }
+            for (Batch.Unreadable entry : study.unreadable()) {
+                csv.writeRecord(entry.name(), "", "", "", "unreadable", "", "", "", "", CsvReport.text(entry.reason()));
+            }
+        }
+    }
+
+    private static List<String> cells(Outcome outcome) {
+        if (outcome instanceof Outcome.Refused refused) {
+            return List.of("refused", "", "", "", "", CsvReport.text(refused.reason()));
+        }
+        Outcome.Searched searched = (Outcome.Searched) outcome;
+        Result result = searched.result();
+        Division division = result.division();
+        return List.of(
+                Keywords.of(result.status()),
+                division == null ? "" : String.valueOf(division.allocation().sharings()),
+                result.status() == Status.INFEASIBLE ? "" : result.lowerBound().toString(),
+                String.format(Locale.ROOT, "%.3f", searched.millis()),
+                String.valueOf(result.stats().nodes()),
+                "");
+    }
+}
