@@ -1,9 +1,11 @@
 package org.minshare.lp;
 
+import java.util.List;
 import org.minshare.core.Stop;
 import org.minshare.core.lp.LinearProgram;
 import org.minshare.core.lp.LpOutcome;
 import org.minshare.core.lp.LpSolver;
+import org.minshare.model.Rational;
 
 /**
  * GLOP solves the program in floating point, and an exact simplex rebuilds the answer from GLOP's basis, pivoting on if
@@ -11,8 +13,11 @@ import org.minshare.core.lp.LpSolver;
  * point.
  */
 public final class CertifiedGlop implements LpSolver {
-    /** Loads the native libraries now and not at the first program, and says whether they loaded. */
+    /** Does now what would slow the first program, and says whether the native libraries loaded. */
     public static boolean preload() {
+        LinearProgram.Row atMostOne =
+                new LinearProgram.Row(new int[] {0}, new Rational[] {Rational.of(-1)}, Rational.of(-1));
+        new CertifiedGlop().maximise(new LinearProgram(List.of(Rational.ONE), List.of(atMostOne)), Stop.NEVER);
         return Natives.LOADED;
     }
 
