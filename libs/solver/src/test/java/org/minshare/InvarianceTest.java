@@ -1,0 +1,101 @@
+package org.minshare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.minshare.model.Instance;
+import org.minshare.model.Rational;
+import org.minshare.model.Result;
+import org.minshare.model.Status;
+import org.minshare.model.TieBreak;
+import org.minshare.reference.Option;
+import org.minshare.reference.Seeds;
+import org.minshare.reference.Values;
+
+/** Beyond the reach of brute force, a wrong pruning rule shows as a cost that depends on the order or the units. */
+class InvarianceTest {
+    private static final List<Values> KINDS = List.of(
+            Values.SIMILAR, Values.TIES, Values.IDENTICAL_AGENTS, Values.NEARLY_IDENTICAL_AGENTS, Values.COPIES);
+    private static final List<Option> OPTIONS =
+            List.of(Option.ENTITLEMENTS, Option.INDIVISIBLE, Option.MIN_UTILITIES, Option.CONSTRAINTS, Option.MAX_NASH);
+    private static final List<String> FACTORS = List.of("1e-30", "1/3", "7", "100000000000000001");
+
+    @AutoClose
+    private static final Solver SOLVER = Solver.create(1);
+
+    @Test
+    void reorderingAgentsAndObjectsKeepsTheCost() {
+        Seeds.check("order", 40, InvarianceTest::draw, (instance, random) -> {
+            List<String> agents = new ArrayList<>(instance.agents());
+            List<String> objects = new ArrayList<>(instance.objects());
+            Collections.shuffle(agents, random);
+            Collections.shuffle(objects, random);
+            assertSameCost(instance, rewrite(instance, agents, objects, Map.of()));
+        });
+    }
+
+    @Test
+    void scalingOneAgentsValuesKeepsTheCost() {
+        Seeds.check("scale", 40, InvarianceTest::draw, (instance, random) -> {
+            String agent = instance.agents().get(random.nextInt(instance.agentCount()));
+            Rational factor = Rational.parse(FACTORS.get(random.nextInt(FACTORS.size())));
+            assertSameCost(instance, rewrite(instance, instance.agents(), instance.objects(), Map.of(agent, factor)));
+        });
+    }
+
+    private static Instance draw(Random random) {
+        Instance instance = Seeds.fair(
+                random, KINDS.get(random.nextInt(KINDS.size())), 3 + random.nextInt(3), 5 + random.nextInt(4));
+        for (Option option : OPTIONS) {
+            instance = random.nextInt(6) == 0 ? option.apply(random, instance) : instance;
+        }
+        return Option.FIRST.apply(random, instance);
+    }
+
+    private static Instance rewrite(
+            Instance instance, List<String> agents, List<String> objects, Map<String, Rational> factors) {
+        List<List<Rational>> values = new ArrayList<>();
+        Map<String, Rational> entitlements = new HashMap<>();
+        Map<String, Rational> minimums = new HashMap<>();
+        for (String name : agents) {
+            int agent = instance.agentIndex(name);
+            Rational factor = factors.getOrDefault(name, Rational.ONE);
+            values.add(objects.stream()
+                    .map(object ->
+                            instance.value(agent, instance.objectIndex(object)).multiply(factor))
+                    .toList());
+            entitlements.put(name, instance.entitlement(agent));
+            if (instance.minUtility(agent) != null) {
+                minimums.put(name, instance.minUtility(agent).multiply(factor));
+            }
+        }
+        return Instance.builder(values)
+                .agents(agents)
+                .objects(objects)
+                .fairness(instance.fairness())
+                .tolerance(instance.tolerance())
+                .entitlements(entitlements)
+                .minUtilities(minimums)
+                .constraints(instance.constraints())
+                .indivisible(objects.stream()
+                        .filter(object -> instance.isIndivisible(instance.objectIndex(object)))
+                        .toList())
+                .tieBreak(TieBreak.FIRST)
+                .build();
+    }
+
+    private static void assertSameCost(Instance instance, Instance rewritten) {
+        Result expected = SOLVER.solve(instance);
+        Result actual = SOLVER.solve(rewritten);
+
+        assertThat(actual.status()).isEqualTo(expected.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        assertThat(actual.lowerBound()).isEqualTo(expected.lowerBound());
+    }
+}
