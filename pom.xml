@@ -23,6 +23,7 @@
     <module>lp-worker-service</module>
     <module>deploy/local</module>
     <module>tests/harness</module>
+    <module>tests/benchmarks</module>
   </modules>
 
   <properties>

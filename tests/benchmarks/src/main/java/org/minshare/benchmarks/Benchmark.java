@@ -1,0 +1,67 @@
+package org.minshare.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Runs the sections that are asked for. */
+@Command(name = "tests/benchmarks/run", description = "Measures minshare on seeded instances.")
+public final class Benchmark implements Callable<Integer> {
+    private static final Map<String, Section> SECTIONS = new LinkedHashMap<>();
+
+    static {
+        SECTIONS.put("search", new VersusMip());
+        SECTIONS.put("large", ProofRate.LARGE);
+        SECTIONS.put("alike", ProofRate.ALIKE);
+        SECTIONS.put("frontier", ProofRate.FRONTIER);
+        SECTIONS.put("growth", new Growth());
+        SECTIONS.put("threads", new Threads());
+        SECTIONS.put("start-up", new StartUp());
+        SECTIONS.put("memory", new LongSearch());
+        SECTIONS.put("simulation", new SimulatedWorkers());
+    }
+
+    @Parameters(paramLabel = "SECTION", description = "Default: all. They are listed below.")
+    private List<String> sections = List.copyOf(SECTIONS.keySet());
+
+    @CommandLine.Option(names = "--help", usageHelp = true, description = "Shows this help.")
+    boolean help;
+
+    @Mixin
+    private final Settings settings = new Settings();
+
+    public static void main(String[] arguments) {
+        CommandLine command = new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true);
+        command.getCommandSpec().usageMessage().footer("Sections: " + String.join(", ", SECTIONS.keySet()));
+        System.exit(command.execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        for (String name : sections) {
+            if (!SECTIONS.containsKey(name)) {
+                System.err.println("No section is named " + name + ". Choose from " + SECTIONS.keySet() + ".");
+                return CommandLine.ExitCode.USAGE;
+            }
+        }
+        Report.line(
+                "%s on %s, %d cores, Java %s; first seed %d",
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.version(),
+                settings.seed());
+        for (String name : sections) {
+            Report.line("%n## %s%n", name);
+            requireNonNull(SECTIONS.get(name)).run(settings);
+        }
+        return CommandLine.ExitCode.OK;
+    }
+}
