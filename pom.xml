@@ -21,6 +21,7 @@
     <module>results-service</module>
     <module>enumerator-service</module>
     <module>lp-worker-service</module>
+    <module>cli</module>
     <module>deploy/local</module>
     <module>tests/harness</module>
     <module>tests/benchmarks</module>

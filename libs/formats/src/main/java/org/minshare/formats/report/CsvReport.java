@@ -94,7 +94,8 @@ public final class CsvReport {
         return NOT_TEXT.matcher(printable).matches() ? "'" + printable : printable;
     }
 
-    private static String write(List<List<String>> rows) {
+    /** Returns rows as CSV, quoted where they must be. */
+    public static String write(List<List<String>> rows) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
             rows.forEach(csv::writeRecord);

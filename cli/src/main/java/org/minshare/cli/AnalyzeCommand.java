@@ -1,0 +1,21 @@
+package org.minshare.cli;
+
+import org.minshare.core.Stop;
+import org.minshare.core.pareto.Analysis;
+import org.minshare.core.pareto.Analyzer;
+import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.json.AnalysisJson;
+import org.minshare.formats.report.AnalysisReport;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "analyze",
+        description = "Gives the degeneracy, the goods and bads, and what is alike.",
+        footer = {"  minshare analyze examples/estate.csv", "  minshare analyze examples/estate.csv --format json"})
+final class AnalyzeCommand extends ToolCommand {
+    @Override
+    void answer(InstanceDocument document, boolean asJson, Answers answers) {
+        Analysis answer = Analyzer.analyze(document.instance(), Stop.NEVER);
+        answers.print(asJson ? AnalysisJson.write(document, answer) : AnalysisReport.of(document, answer));
+    }
+}

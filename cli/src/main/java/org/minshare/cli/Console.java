@@ -1,0 +1,111 @@
+package org.minshare.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.minshare.formats.UserText;
+
+/** The process's surroundings. It writes UTF-8 whatever the locale, and keeps the status line out of the way. */
+final class Console {
+    private static final String ERASE_LINE = "\r\033[K";
+
+    /** The reader of standard output has gone, as {@code head} does. */
+    static final class ClosedPipe extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+    private final Map<String, String> environment;
+    private final Interrupt interrupt = new Interrupt();
+    private boolean statusShown;
+
+    Console(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
+        this.in = in;
+        this.out = out;
+        this.err = new PrintStream(err, true, UTF_8);
+        this.environment = environment;
+    }
+
+    static Console system() {
+        return new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                System.getenv());
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    Interrupt interrupt() {
+        return interrupt;
+    }
+
+    @Nullable
+    String variable(String name) {
+        return environment.get(name);
+    }
+
+    /** Writes to standard output at once, so that a reader of a batch sees each answer as it comes. */
+    synchronized void print(String text) {
+        eraseStatus();
+        try {
+            out.write(text.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw isSeekable()
+                    ? new UncheckedIOException("Can't write the output: " + e.getMessage(), e)
+                    : new ClosedPipe();
+        }
+    }
+
+    /** Writes a line to standard error. */
+    synchronized void note(String message) {
+        eraseStatus();
+        err.print("minshare: " + UserText.printable(message) + "\n");
+    }
+
+    synchronized void showStatus(String status) {
+        err.print(ERASE_LINE + status);
+        statusShown = true;
+    }
+
+    synchronized void eraseStatus() {
+        if (statusShown) {
+            err.print(ERASE_LINE);
+            statusShown = false;
+        }
+    }
+
+    /** Asks the shell: Java can tell only whether input and output both are terminals, and output is often a file. */
+    boolean canShowStatus() throws InterruptedException {
+        if (!(out instanceof FileOutputStream) || "dumb".equals(variable("TERM"))) {
+            return false;
+        }
+        try {
+            ProcessBuilder test = new ProcessBuilder("/bin/sh", "-c", "test -t 2");
+            return test.redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor() == 0;
+        } catch (IOException noShell) {
+            return false;
+        }
+    }
+
+    /** Tells a full disk from a closed pipe, whose messages depend on the locale. */
+    private boolean isSeekable() {
+        try {
+            return out instanceof FileOutputStream file && file.getChannel().position() >= 0;
+        } catch (IOException pipe) {
+            return false;
+        }
+    }
+}

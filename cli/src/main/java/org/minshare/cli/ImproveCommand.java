@@ -1,0 +1,22 @@
+package org.minshare.cli;
+
+import org.minshare.core.Stop;
+import org.minshare.core.pareto.Improved;
+import org.minshare.core.pareto.Improver;
+import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.json.ImprovementJson;
+import org.minshare.formats.report.ImprovementReport;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "improve",
+        description = "Makes an instance's allocation Pareto-optimal, with nobody worse off.",
+        footer = {"  minshare improve examples/proposal.json", "  minshare improve examples/proposal.json --format json"
+        })
+final class ImproveCommand extends ToolCommand {
+    @Override
+    void answer(InstanceDocument document, boolean asJson, Answers answers) {
+        Improved answer = Improver.improve(document.instance(), document.requireAllocation(), Stop.NEVER);
+        answers.print(asJson ? ImprovementJson.write(document, answer) : ImprovementReport.of(document, answer));
+    }
+}

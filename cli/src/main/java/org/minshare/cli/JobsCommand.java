@@ -1,0 +1,155 @@
+package org.minshare.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.minshare.cli.remote.Gateway;
+import org.minshare.cli.remote.Job;
+import org.minshare.cli.remote.JobPage;
+import org.minshare.formats.UserText;
+import org.minshare.formats.report.Columns;
+import org.minshare.formats.report.CsvReport;
+import org.minshare.formats.report.TextReport;
+import org.minshare.model.InvalidInputException;
+import org.minshare.model.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "jobs",
+        description = "Lists a server's jobs, newest first, or shows one.",
+        footer = {
+            "  minshare jobs --server http://127.0.0.1:8080 --state running",
+            "  minshare jobs ID --server http://127.0.0.1:8080 --format csv"
+        })
+final class JobsCommand extends Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "ID", description = "The job to show.")
+    @Nullable
+    String id;
+
+    @Option(
+            names = "--server",
+            required = true,
+            paramLabel = "URL",
+            order = 1,
+            description = "The gateway. If it needs a key, put that in MINSHARE_API_KEY.")
+    String server = "";
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json|csv",
+            order = 2,
+            description = "Default: text. csv needs an ID.")
+    String format = "text";
+
+    @Option(names = "--cancel", order = 3, description = "Stop the job, and show its best so far.")
+    boolean cancel;
+
+    @Option(names = "--delete", order = 4, description = "Stop the job and remove it.")
+    boolean delete;
+
+    private final Map<String, String> filters = new LinkedHashMap<>();
+
+    @Option(
+            names = "--state",
+            paramLabel = "STATE",
+            order = 5,
+            description = "Only queued, running, done, cancelled or failed.")
+    void state(String state) {
+        filters.put("state", state);
+    }
+
+    @Option(
+            names = "--status",
+            paramLabel = "STATUS",
+            order = 6,
+            description = "Only optimal, feasible, infeasible or unknown.")
+    void status(String status) {
+        filters.put("status", status);
+    }
+
+    @Option(names = "--name", paramLabel = "LABEL", order = 7, description = "Only jobs of this name.")
+    void name(String name) {
+        filters.put("name", name);
+    }
+
+    @Option(names = "--limit", paramLabel = "N", order = 8, description = "Jobs on a page. Default: 20; at most 500.")
+    void limit(String limit) {
+        filters.put("limit", limit);
+    }
+
+    @Option(names = "--page-token", paramLabel = "TOKEN", order = 9, description = "Go on where a page ended.")
+    void pageToken(String token) {
+        filters.put("pageToken", token);
+    }
+
+    static Gateway connect(Console console, String server) {
+        return new Gateway(server, console.variable("MINSHARE_API_KEY"), console::note);
+    }
+
+    @Override
+    int run() {
+        checkUsage();
+        Format output = id == null ? Format.parseTextOrJson(format) : Format.parse(format);
+        Gateway gateway = connect(console(), server);
+        if (id == null) {
+            JobPage page = gateway.list(filters);
+            console().print(output == Format.JSON ? page.json() + "\n" : table(page));
+        } else if (delete) {
+            gateway.delete(id);
+            console().note("Deleted job " + id + ".");
+        } else {
+            console().print(describe(cancel ? gateway.cancel(id) : gateway.find(id, 0), output));
+        }
+        return Failure.ANSWERED;
+    }
+
+    private void checkUsage() {
+        if (cancel && delete) {
+            throw new InvalidInputException("Give --cancel or --delete, not both.");
+        }
+        if (id == null && (cancel || delete)) {
+            throw new InvalidInputException("--cancel and --delete need the ID of a job.");
+        }
+        if (id != null && !filters.isEmpty()) {
+            throw new InvalidInputException("Filters and paging apply to the list. Leave them out, or the ID.");
+        }
+    }
+
+    private static String table(JobPage page) {
+        if (page.jobs().isEmpty()) {
+            return "No jobs.\n";
+        }
+        Columns table = new Columns(6);
+        table.add("ID", "CREATED", "STATE", "STATUS", "COST", "NAME");
+        for (Job job : page.jobs()) {
+            table.add(
+                    job.id(),
+                    job.text("createdAt").replaceFirst("\\.\\d+", ""),
+                    job.text("state"),
+                    job.resultText("status"),
+                    job.resultText("cost"),
+                    job.text("name"));
+        }
+        String token = page.nextPageToken();
+        return table.render("") + (token.isEmpty() ? "" : "More with --page-token " + UserText.printable(token) + "\n");
+    }
+
+    private static String describe(Job job, Format output) {
+        if (output == Format.JSON) {
+            return job.json() + "\n";
+        }
+        Result result = job.result();
+        if (output == Format.CSV) {
+            if (result == null) {
+                throw job.withoutResult();
+            }
+            return CsvReport.of(job.document(), result);
+        }
+        String heading = "Job %s, created %s: %s. %s"
+                .formatted(job.id(), job.text("createdAt"), job.text("state"), job.text("error"));
+        return UserText.printable(heading.strip()) + "\n"
+                + (result == null ? "" : "\n" + TextReport.of(job.document(), result));
+    }
+}

@@ -1,0 +1,31 @@
+package org.minshare.cli;
+
+import org.minshare.formats.InstanceDocument;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that answers each instance of a file without a search, as text or JSON. */
+abstract class ToolCommand extends Subcommand {
+    @Option(names = "--format", paramLabel = "text|json", order = 1, description = "Default: text.")
+    String format = "text";
+
+    @Mixin
+    InputFile input = new InputFile();
+
+    abstract void answer(InstanceDocument document, boolean asJson, Answers answers);
+
+    @Override
+    int run() {
+        Format output = Format.parseTextOrJson(format);
+        return input.read(console(), instances -> {
+            Answers answers = new Answers(console(), output, instances);
+            try (Progress progress = new Progress(console())) {
+                return answers.forEach(document -> {
+                    progress.show(() -> "working");
+                    answer(document, output == Format.JSON, answers);
+                    progress.show(() -> "");
+                });
+            }
+        });
+    }
+}

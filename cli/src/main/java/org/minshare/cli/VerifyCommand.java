@@ -1,0 +1,21 @@
+package org.minshare.cli;
+
+import org.minshare.core.Stop;
+import org.minshare.core.pareto.Verification;
+import org.minshare.core.pareto.Verifier;
+import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.json.VerificationJson;
+import org.minshare.formats.report.VerificationReport;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "verify",
+        description = "Judges an instance's allocation: who envies whom, or the trade that would help.",
+        footer = {"  minshare verify examples/proposal.json", "  minshare verify examples/proposal.json --format json"})
+final class VerifyCommand extends ToolCommand {
+    @Override
+    void answer(InstanceDocument document, boolean asJson, Answers answers) {
+        Verification answer = Verifier.verify(document.instance(), document.requireAllocation(), Stop.NEVER);
+        answers.print(asJson ? VerificationJson.write(document, answer) : VerificationReport.of(document, answer));
+    }
+}

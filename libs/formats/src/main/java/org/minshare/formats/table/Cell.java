@@ -1,0 +1,88 @@
+package org.minshare.formats.table;
+
+import static org.minshare.core.input.Wording.quote;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.minshare.formats.TableException;
+
+/**
+ * A cell that is not empty. Rows and columns count from 1.
+ *
+ * @param text what it says, trimmed
+ * @param number how it reads as a number, if it does
+ * @param fault why it is no value although it may have been meant as one
+ */
+record Cell(
+        int row,
+        int column,
+        String text,
+        @Nullable WrittenNumber number,
+        @Nullable String fault) {
+    static final String SPREADSHEET_ERROR = "That is a spreadsheet's error. Correct the cell there.";
+
+    private static final Pattern ERROR = Pattern.compile("#(?:[A-Z0-9/]+[!?]|N/A|NV|#+)");
+
+    /** Returns the cell for some text, or null if there is none. */
+    static @Nullable Cell of(int row, int column, String raw) {
+        String text = trim(raw);
+        if (text.isEmpty()) {
+            return null;
+        }
+        if (ERROR.matcher(text).matches()) {
+            return new Cell(row, column, text, null, SPREADSHEET_ERROR);
+        }
+        try {
+            return new Cell(row, column, text, WrittenNumber.parse(text), null);
+        } catch (NumberFormatException e) {
+            return new Cell(row, column, text, null, e.getMessage());
+        }
+    }
+
+    /** Tells whether it is a number, or stands where one went wrong. */
+    boolean isValue() {
+        return number != null || fault != null;
+    }
+
+    TableException.Place place() {
+        return new TableException.Place(row, column);
+    }
+
+    String found() {
+        return address(row, column) + ": found " + quote(text) + ".";
+    }
+
+    TableException refusal(String cause) {
+        return new TableException(found() + " " + cause, place(), null);
+    }
+
+    static TableException refusal(int row, int column, String cause) {
+        return new TableException(address(row, column) + ": " + cause, new TableException.Place(row, column), null);
+    }
+
+    static String address(int row, int column) {
+        return "row " + row + ", column " + column + " (" + letters(column) + row + ")";
+    }
+
+    static String letters(int column) {
+        return column == 0 ? "" : letters((column - 1) / 26) + (char) ('A' + (column - 1) % 26);
+    }
+
+    /** Trims every kind of space, and makes a cell of several lines one line. */
+    private static String trim(String raw) {
+        int start = 0;
+        int end = raw.length();
+        while (start < end && isSpace(raw.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(raw.charAt(end - 1))) {
+            end--;
+        }
+        return raw.substring(start, end).replace("\r\n", " ").replace('\r', ' ').replace('\n', ' ');
+    }
+
+    private static boolean isSpace(char unit) {
+        boolean invisible = unit == 0x200b || unit == 0x200e || unit == 0x200f || unit == 0xfeff || unit == 0x1a;
+        return Character.isWhitespace(unit) || Character.isSpaceChar(unit) || invisible;
+    }
+}

@@ -1,0 +1,100 @@
+package org.minshare.formats.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.CellType;
+import org.jspecify.annotations.Nullable;
+import org.minshare.core.input.Limits;
+import org.minshare.formats.Numerals;
+import org.minshare.model.Rational;
+
+/** A workbook's cell as its writer saw it, rather than as it is stored. */
+final class WorkbookCells {
+    /** Spreadsheets store 17 digits and show 15. The last two are noise, as in 0.30000000000000004. */
+    private static final MathContext SHOWN = new MathContext(15);
+
+    private static final int LARGEST_DENOMINATOR = 100;
+    private static final int LAST_DATE = 2_958_465;
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^]]*+]|General");
+    private static final Pattern DATE_CODE = Pattern.compile("[dmyhsDMYHS]");
+    private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^]-]++)|(?<!\\[)(\\p{Sc})");
+
+    private WorkbookCells() {}
+
+    static @Nullable Cell convert(org.dhatim.fastexcel.reader.Cell source) {
+        int row = source.getAddress().getRow() + 1;
+        int column = source.getColumnIndex() + 1;
+        Object value = source.getValue();
+        if (value instanceof BigDecimal number) {
+            return number(row, column, source, number);
+        }
+        if (value == null && source.getFormula() != null && !isEmptyText(source)) {
+            String fault = "The formula has no stored result. Open the workbook in a spreadsheet and save it again.";
+            return new Cell(row, column, "=" + source.getFormula(), null, fault);
+        }
+        if (source.getType() == CellType.ERROR) {
+            return new Cell(row, column, String.valueOf(source.getRawValue()), null, Cell.SPREADSHEET_ERROR);
+        }
+        return value == null ? null : Cell.of(row, column, value.toString());
+    }
+
+    /** The library gives no value both for a formula whose result is "" and for one that was never calculated. */
+    private static boolean isEmptyText(org.dhatim.fastexcel.reader.Cell source) {
+        return "".equals(source.getRawValue()) && source.getFormula().contains("\"\"");
+    }
+
+    private static Cell number(int row, int column, org.dhatim.fastexcel.reader.Cell source, BigDecimal stored) {
+        if (Math.abs((long) stored.precision() - stored.scale()) > Limits.EXPONENT + 1 && stored.signum() != 0) {
+            return new Cell(row, column, source.getRawValue(), null, "The limit is an exponent within ±40.");
+        }
+        int formatId = Objects.requireNonNullElse(source.getDataFormatId(), 0);
+        String format = Objects.requireNonNullElse(source.getDataFormatString(), "");
+        String codes = LITERALS.matcher(format).replaceAll("");
+        if (isBuiltInDate(formatId, format) || DATE_CODE.matcher(codes).find()) {
+            boolean valid = stored.signum() >= 0 && stored.intValue() <= LAST_DATE;
+            String shown = valid ? source.asDate().toLocalDate().toString() : source.getRawValue();
+            // No fault: a column of dates is a note, and a date among values is refused like any word.
+            return new Cell(row, column, stored.compareTo(BigDecimal.ONE) < 0 ? "a time of day" : shown, null, null);
+        }
+        Rational value = withoutNoise(stored.signum() == 0 ? BigDecimal.ZERO : stored);
+        if (formatId == 9 || formatId == 10 || codes.contains("%")) {
+            String shown = Numerals.approximate(value.multiply(Rational.of(100))) + "%";
+            return new Cell(row, column, shown, WrittenNumber.of(value, WrittenNumber.PERCENT), null);
+        }
+        String currency = currency(format);
+        return new Cell(row, column, currency + Numerals.approximate(value), WrittenNumber.of(value, currency), null);
+    }
+
+    private static boolean isBuiltInDate(int id, String format) {
+        boolean regional = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+        return (id >= 14 && id <= 22) || (id >= 45 && id <= 47) || (regional && format.isEmpty());
+    }
+
+    private static String currency(String format) {
+        Matcher sign = CURRENCY.matcher(format);
+        return sign.find()
+                ? Objects.requireNonNullElse(Affixes.unit(sign.group(sign.group(1) == null ? 2 : 1)), "")
+                : "";
+    }
+
+    /** Rounds to what is shown. Where even that fills all 15 digits, a fraction such as =1/3 is restored. */
+    private static Rational withoutNoise(BigDecimal stored) {
+        if (stored.scale() == 0) {
+            return Rational.of(stored);
+        }
+        BigDecimal shown = stored.round(SHOWN).stripTrailingZeros();
+        if (shown.precision() >= SHOWN.getPrecision() - 1 && shown.scale() > 6) {
+            double approximate = stored.doubleValue();
+            for (int denominator = 3; denominator <= LARGEST_DENOMINATOR; denominator++) {
+                double numerator = Math.rint(approximate * denominator);
+                if (Math.abs(numerator / denominator - approximate) <= 5e-15 * Math.abs(approximate)) {
+                    return Rational.of((long) numerator, denominator);
+                }
+            }
+        }
+        return Rational.of(shown);
+    }
+}
