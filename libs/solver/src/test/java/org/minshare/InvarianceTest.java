@@ -14,7 +14,6 @@ import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
-import org.minshare.model.TieBreak;
 import org.minshare.reference.Option;
 import org.minshare.reference.Seeds;
 import org.minshare.reference.Values;
@@ -32,12 +31,27 @@ class InvarianceTest {
 
     @Test
     void reorderingAgentsAndObjectsKeepsTheCost() {
-        Seeds.check("order", 40, InvarianceTest::draw, (instance, random) -> {
-            List<String> agents = new ArrayList<>(instance.agents());
-            List<String> objects = new ArrayList<>(instance.objects());
-            Collections.shuffle(agents, random);
-            Collections.shuffle(objects, random);
-            assertSameCost(instance, rewrite(instance, agents, objects, Map.of()));
+        Seeds.check(
+                "order",
+                40,
+                InvarianceTest::draw,
+                (instance, random) -> assertSameCost(instance, shuffle(instance, random)));
+    }
+
+    /** These take several tasks, so a part of the tree that is lost between two of them shows as a lower margin. */
+    @Test
+    void reorderingKeepsTheBalancedMarginOfALongSearch() {
+        Seeds.check("long", 3, random -> Seeds.fair(random, Values.SIMILAR, 9, 15), (instance, random) -> {
+            Result expected = SOLVER.solve(instance);
+            Result actual = SOLVER.solve(shuffle(instance, random));
+
+            assertThat(actual.balanced() && expected.balanced()).isTrue();
+            assertThat(actual.division().cost()).isEqualTo(expected.division().cost());
+            assertThat(actual.division()
+                            .margin()
+                            .subtract(expected.division().margin())
+                            .abs())
+                    .isLessThanOrEqualTo(Rational.of(1, 1000));
         });
     }
 
@@ -57,6 +71,14 @@ class InvarianceTest {
             instance = random.nextInt(6) == 0 ? option.apply(random, instance) : instance;
         }
         return Option.FIRST.apply(random, instance);
+    }
+
+    private static Instance shuffle(Instance instance, Random random) {
+        List<String> agents = new ArrayList<>(instance.agents());
+        List<String> objects = new ArrayList<>(instance.objects());
+        Collections.shuffle(agents, random);
+        Collections.shuffle(objects, random);
+        return rewrite(instance, agents, objects, Map.of());
     }
 
     private static Instance rewrite(
@@ -87,7 +109,7 @@ class InvarianceTest {
                 .indivisible(objects.stream()
                         .filter(object -> instance.isIndivisible(instance.objectIndex(object)))
                         .toList())
-                .tieBreak(TieBreak.FIRST)
+                .tieBreak(instance.tieBreak())
                 .build();
     }
 
