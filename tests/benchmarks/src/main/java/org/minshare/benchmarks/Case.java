@@ -11,6 +11,9 @@ import org.minshare.model.TieBreak;
 
 /** A seeded instance. Its tie-break is {@code first}, so that only the search for the least cost is timed. */
 public record Case(Family family, int agents, int objects, int seed, Fairness fairness) {
+    /** The series of hard cases moves to the next seed after this many. */
+    public static final int HARD_KINDS = 6;
+
     /** Returns each family at each size, given as agents and objects, under both envy-free and proportional. */
     public static List<Case> grid(List<Family> families, int seed, int[]... sizes) {
         List<Case> cases = new ArrayList<>();
@@ -25,12 +28,14 @@ public record Case(Family family, int agents, int objects, int seed, Fairness fa
 
     /** Returns one of an endless series of the kinds that take longest to prove. */
     public static Case hard(int index) {
-        int seed = index / 4;
-        return switch (index % 4) {
-            case 0 -> new Case(Family.APPRAISED, 12, 24, seed, Fairness.ENVY_FREE);
-            case 1 -> new Case(Family.ESTATE, 16, 32, seed, Fairness.ENVY_FREE);
-            case 2 -> new Case(Family.CHORES, 20, 50, seed, Fairness.ENVY_FREE);
-            default -> new Case(Family.ESTATE, 20, 50, seed, Fairness.ENVY_FREE);
+        int seed = index / HARD_KINDS;
+        return switch (index % HARD_KINDS) {
+            case 0 -> new Case(Family.APPRAISED, 10, 20, seed, Fairness.ENVY_FREE);
+            case 1 -> new Case(Family.ESTATE, 12, 24, seed, Fairness.ENVY_FREE);
+            case 2 -> new Case(Family.APPRAISED, 12, 24, seed, Fairness.ENVY_FREE);
+            case 3 -> new Case(Family.CHORES, 16, 32, seed, Fairness.ENVY_FREE);
+            case 4 -> new Case(Family.ESTATE, 16, 32, seed, Fairness.ENVY_FREE);
+            default -> new Case(Family.MIXED, 20, 50, seed, Fairness.ENVY_FREE);
         };
     }
 

@@ -30,8 +30,9 @@ public final class Settings {
 
     @Option(
             names = "--verdicts-per-commit",
-            description = "The most that one commit stores, for the simulation. Default: ${DEFAULT-VALUE}.")
-    private int verdictsPerCommit = 1;
+            description =
+                    "The most that one commit stores, for the simulation: one poll of Kafka. Default: ${DEFAULT-VALUE}.")
+    private int verdictsPerCommit = 500;
 
     /** Chooses a count or a time by the length of the run. */
     public int pick(int smoke, int usual, int full) {

@@ -12,23 +12,24 @@ final class Threads implements Section {
     @Override
     public void run(Settings settings) {
         int shortestMillis = settings.pick(50, 1000, 3000);
-        int longestSeconds = settings.pick(1, 8, 30);
-        long deadline = System.nanoTime() + settings.pick(5, 100, 600) * 1_000_000_000L;
+        int longestSeconds = settings.pick(3, 8, 30);
+        long deadline = System.nanoTime() + settings.pick(10, 100, 600) * 1_000_000_000L;
         Report.line(
-                "Hard cases that two threads prove in %d ms to %d s, after a warm-up.", shortestMillis, longestSeconds);
+                "Hard cases that two threads prove in %d ms to %d s, each timed after that run.",
+                shortestMillis, longestSeconds);
         Report.line("%-36s %8s %12s %12s %8s", "case", "sharings", "1 thread ms", "2 threads ms", "ratio");
         List<Double> ratios = new ArrayList<>();
         try (Solver one = Solver.create(1);
                 Solver two = Solver.create(2)) {
-            for (int index = 0; index < settings.pick(1, 4, 4); index++) {
-                one.solve(Case.hard(index).instance(settings.pick(1, 2, 2)));
-            }
-            for (int index = 4 * settings.seed(); System.nanoTime() - deadline < 0; index++) {
+            for (int index = Case.HARD_KINDS * settings.seed(); System.nanoTime() - deadline < 0; index++) {
                 Case hard = Case.hard(index);
-                Result paired = two.solve(hard.instance(longestSeconds));
-                double pairedMillis = Report.millis(paired.stats().elapsed());
-                if (paired.status() == Status.OPTIMAL && pairedMillis >= shortestMillis) {
+                Result trial = two.solve(hard.instance(longestSeconds));
+                if (trial.status() == Status.OPTIMAL
+                        && Report.millis(trial.stats().elapsed()) >= shortestMillis) {
+                    // The run that chose the case is not counted: it was also the one to compile the code it needs.
                     Result alone = one.solve(hard.instance(10 * longestSeconds));
+                    Result paired = two.solve(hard.instance(10 * longestSeconds));
+                    double pairedMillis = Report.millis(paired.stats().elapsed());
                     if (!Objects.equals(alone.division(), paired.division())) {
                         throw new IllegalStateException(hard.name() + " has another answer on two threads than on one");
                     }
