@@ -85,7 +85,7 @@ final class Enumerator {
     }
 
     private void improve() {
-        if (task.incumbent() == null && task.attempt() == LAST_RESORT_ATTEMPT) {
+        if (task.incumbent() == null && task.attempt() == (task.optimistic() ? LAST_RESORT_ATTEMPT : 0)) {
             graphs.add(LastResort.graph(variant.problem(effort.stop()), effort.stop()));
             return;
         }

@@ -6,7 +6,6 @@ import org.minshare.core.problem.Costs;
 import org.minshare.core.problem.Goal;
 import org.minshare.core.problem.Guide;
 import org.minshare.core.problem.Problem;
-import org.minshare.core.problem.Twins;
 import org.minshare.core.search.Landscape;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
@@ -16,7 +15,6 @@ final class Variant {
     private final Instance instance;
     private final Lazy<Costs> costs = new Lazy<>();
     private final Lazy<Problem> problem = new Lazy<>();
-    private final Lazy<Twins> twins = new Lazy<>();
     private final Lazy<Landscape> forCost = new Lazy<>();
     private final Lazy<Landscape> forMargin = new Lazy<>();
 
@@ -41,9 +39,8 @@ final class Variant {
 
     Landscape landscape(Goal goal, Stop stop) {
         Problem laidOut = problem(stop);
-        Twins alike = twins.get(() -> new Twins(laidOut));
         return goal.minMargin() == null
-                ? forCost.get(() -> new Landscape(laidOut, alike, Guide.market(laidOut)))
-                : forMargin.get(() -> new Landscape(laidOut, alike, Guide.evenMargins(laidOut)));
+                ? forCost.get(() -> new Landscape(laidOut, Guide.market(laidOut)))
+                : forMargin.get(() -> new Landscape(laidOut, Guide.evenMargins(laidOut)));
     }
 }

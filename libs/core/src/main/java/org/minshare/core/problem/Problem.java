@@ -63,6 +63,9 @@ public final class Problem {
     /** The agents with a value other than 0: those who have a margin. */
     public final long interested;
 
+    public final Twins twins;
+    public final @Nullable Pool pool;
+
     private final @Nullable Rational[] floors;
 
     public Problem(Instance instance, Costs costs, @Nullable Equilibrium equilibrium) {
@@ -102,6 +105,8 @@ public final class Problem {
             classify(object);
         }
         eligible = equilibrium != null && instance.tolerance().isZero() ? buyers(equilibrium) : bidders;
+        twins = new Twins(this);
+        pool = Pool.of(this);
     }
 
     /** Returns the least utility that the requirements name for the agent, if any. */
@@ -122,8 +127,15 @@ public final class Problem {
         return margin == null ? scaled : Math.max(scaled, fairShare[agent] + margin.doubleValue());
     }
 
-    public long everyone() {
-        return -1L >>> (Long.SIZE - agents);
+    /** Returns, per object, whether a constraint names it. */
+    boolean[] ruledObjects() {
+        boolean[] ruled = new boolean[objects];
+        for (ShareRule rule : rules) {
+            for (int edge : rule.edges()) {
+                ruled[edge / agents] = true;
+            }
+        }
+        return ruled;
     }
 
     static double clamped(double bound) {

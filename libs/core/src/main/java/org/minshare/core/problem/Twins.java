@@ -16,14 +16,13 @@ public final class Twins {
     private final int[] nextObject;
     private final boolean any;
 
-    public Twins(Problem problem) {
+    Twins(Problem problem) {
         // Whatever a constraint names is taken to be one of a kind.
         long ruledAgents = 0;
-        boolean[] ruledObjects = new boolean[problem.objects];
+        boolean[] ruledObjects = problem.ruledObjects();
         for (ShareRule rule : problem.rules) {
             for (int edge : rule.edges()) {
                 ruledAgents |= 1L << (edge % problem.agents);
-                ruledObjects[edge / problem.agents] = true;
             }
         }
         boolean found = false;

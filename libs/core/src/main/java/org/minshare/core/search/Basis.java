@@ -9,6 +9,9 @@ import java.util.Arrays;
  * tight rows. Entry (r, q) of its matrix is what row r gains when split edge q takes the object from its keeper.
  */
 final class Basis {
+    /** Stands for no row or no edge. */
+    static final int NONE = -1;
+
     private static final double SINGULAR = 1e-12;
 
     int size;
@@ -52,6 +55,15 @@ final class Basis {
             System.arraycopy(mark.inverse, q * size, inverse[q], 0, size);
         }
         age = mark.age;
+    }
+
+    /** Returns the agents on the object's split edges. */
+    long splitHolders(int splitObject) {
+        long holders = 0;
+        for (int q = 0; q < size; q++) {
+            holders |= object[q] == splitObject ? 1L << agent[q] : 0;
+        }
+        return holders;
     }
 
     /** Inverts the matrix by Gauss-Jordan elimination. Returns false if it is singular. */

@@ -4,8 +4,8 @@ import org.minshare.core.search.Decision.Claim;
 
 /** Chooses the next decision. */
 final class Branching {
-    /** Every object is decided. */
-    static final long LEAF = 0;
+    /** Nothing is left to decide. */
+    static final long NONE = 0;
 
     private final Node node;
     private final PartialGraph graph;
@@ -16,10 +16,17 @@ final class Branching {
     }
 
     long choose() {
+        PoolSplit pool = node.poolSplit;
+        long decision = pool == null ? NONE : pool.chooseTaker();
+        decision = decision != NONE ? decision : chooseOnObject();
+        return decision != NONE || pool == null ? decision : pool.chooseInPool();
+    }
+
+    private long chooseOnObject() {
         int chosen = -1;
         double highest = -1;
         for (int object = 0; object < node.problem.objects; object++) {
-            if (!graph.decided(object)) {
+            if (!graph.decided(object) && (node.poolSplit == null || !node.poolSplit.owns(object))) {
                 double urgency = node.landscape.price[object] / Long.bitCount(graph.may[object]);
                 if (urgency > highest) {
                     highest = urgency;
@@ -28,12 +35,11 @@ final class Branching {
             }
         }
         if (chosen < 0) {
-            return LEAF;
+            return NONE;
         }
-        if (graph.fewest[chosen] == Long.bitCount(graph.must[chosen])) {
-            return Decision.of(Claim.HOLDERS_AT_MOST, chosen, graph.fewest[chosen]);
-        }
-        return Decision.of(Claim.HOLDS, chosen, likeliestHolder(chosen));
+        return graph.fewest[chosen] == Long.bitCount(graph.must[chosen])
+                ? Decision.of(Claim.HOLDERS_AT_MOST, chosen, graph.fewest[chosen])
+                : Decision.of(Claim.HOLDS, chosen, likeliestHolder(chosen));
     }
 
     private int likeliestHolder(int object) {

@@ -9,7 +9,17 @@ final class Decision {
         /** The agent given by the number holds part of the object. */
         HOLDS,
         /** The object has at most that number of holders. */
-        HOLDERS_AT_MOST
+        HOLDERS_AT_MOST,
+        /** That agent takes from the pool. */
+        TAKES,
+        /** That agent is in the group being formed; if none is, in some group of the size given as the object. */
+        JOINS,
+        /** The latest group takes at most that amount. */
+        AMOUNT_AT_MOST,
+        /** The takers who are in no group yet are all connected. */
+        REST_IS_ONE_GROUP,
+        /** The largest object of the pool that has no group yet goes to that one. */
+        PLACED
     }
 
     private static final Claim[] CLAIMS = Claim.values();

@@ -1,7 +1,6 @@
 package org.minshare.core.search;
 
 import org.minshare.core.problem.Problem;
-import org.minshare.core.problem.Twins;
 
 /** A problem seen from some weights: what each edge is worth there. It is shared by searches and never changes. */
 public final class Landscape {
@@ -9,7 +8,6 @@ public final class Landscape {
     private static final double JITTER = 1e-7;
 
     final Problem problem;
-    final Twins twins;
     final double[] weights;
 
     /** Weighted values by agent and object. */
@@ -18,9 +16,8 @@ public final class Landscape {
     /** Per object, the absolute top bid. */
     final double[] price;
 
-    public Landscape(Problem problem, Twins twins, double[] weights) {
+    public Landscape(Problem problem, double[] weights) {
         this.problem = problem;
-        this.twins = twins;
         this.weights = weights;
         welfare = new double[problem.agents][problem.objects];
         price = new double[problem.objects];

@@ -16,7 +16,7 @@ public final class Neighbourhood {
         for (int agent = 0; attempt >= 5 && agent < weights.length; agent++) {
             weights[agent] *= 1 + width * (random.nextDouble() - 0.5);
         }
-        Landscape landscape = new Landscape(problem, guide.twins, weights);
+        Landscape landscape = new Landscape(problem, weights);
         long[] allowed = new long[problem.objects];
         for (int object = 0; object < allowed.length; object++) {
             double top = problem.sign[object] * landscape.price[object];

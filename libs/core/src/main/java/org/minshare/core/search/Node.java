@@ -1,11 +1,14 @@
 package org.minshare.core.search;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.minshare.core.problem.Goal;
 import org.minshare.core.problem.Problem;
 
 /** The search's current place in the tree, with every pruning rule that narrows it. */
 final class Node {
-    record Mark(int graph, WeightBounds.Mark weights, Relaxation.Mark relaxation) {}
+    record Mark(int graph, WeightBounds.Mark weights, Relaxation.Mark relaxation, Groups groups) {}
 
     final Landscape landscape;
     final Problem problem;
@@ -17,9 +20,13 @@ final class Node {
     final RowSlack slack;
     final Symmetry symmetry;
     final Effort effort;
+    final @Nullable PoolSplit poolSplit;
 
     private final EdgeCount edgeCount;
     private boolean hasPoint;
+
+    /** The graph's count of changes when the rules last had nothing to add; −1 if they may have. */
+    private int narrowedAt = -1;
 
     Node(Landscape landscape, Effort effort) {
         this.landscape = landscape;
@@ -32,22 +39,26 @@ final class Node {
         slack = new RowSlack(problem, graph, rows, effort);
         edgeCount = new EdgeCount(problem, graph, slack, cap, effort);
         relaxation = new Relaxation(problem, graph, rows, landscape.welfare, effort);
-        symmetry = new Symmetry(landscape.twins, graph);
+        symmetry = new Symmetry(problem.twins, graph, rows);
+        poolSplit = problem.pool == null ? null : new PoolSplit(this, problem.pool);
     }
 
     void aimAt(Goal goal) {
         rows.aimAt(goal);
         cap.aimAt(goal);
+        narrowedAt = -1;
     }
 
     Mark mark() {
-        return new Mark(graph.changes(), weights.mark(), relaxation.mark());
+        return new Mark(graph.changes(), weights.mark(), relaxation.mark(), rows.groups.copy());
     }
 
     void undo(Mark mark) {
         graph.undo(mark.graph);
         weights.undo(mark.weights);
         relaxation.undo(mark.relaxation);
+        rows.groups = mark.groups.copy();
+        narrowedAt = graph.changes();
     }
 
     void apply(long decision) {
@@ -69,35 +80,49 @@ final class Node {
                     graph.holdersAtMost(object, number);
                 }
             }
+            default -> {
+                requireNonNull(poolSplit).apply(decision);
+                narrowedAt = Decision.claim(decision) == Decision.Claim.TAKES ? -1 : narrowedAt;
+            }
         }
     }
 
     /** Runs the rules, cheapest first, until none has more to say. Returns false if no graph is left. */
     boolean propagate() {
-        return narrow() && relax();
+        boolean alive = narrow() && relax();
+        if (alive && poolSplit != null && poolSplit.measureCapacities()) {
+            narrowedAt = -1;
+            return narrow() && relax();
+        }
+        return alive;
     }
 
-    boolean narrow() {
+    private boolean narrow() {
         effort.countNode();
-        int before = -1;
-        while (!graph.failed() && graph.changes() != before) {
-            before = graph.changes();
+        if (poolSplit != null && !graph.failed()) {
+            poolSplit.propagate();
+        }
+        while (!graph.failed() && graph.changes() != narrowedAt) {
+            narrowedAt = graph.changes();
             cap.propagate();
             if (!graph.failed()) {
                 weights.propagate();
             }
-            if (graph.failed() || graph.changes() != before) {
+            if (graph.failed() || graph.changes() != narrowedAt) {
                 continue;
             }
             slack.propagate();
-            if (!graph.failed() && graph.changes() == before) {
+            if (!graph.failed() && graph.changes() == narrowedAt) {
                 edgeCount.propagate();
+            }
+            if (poolSplit != null && !graph.failed() && graph.changes() == narrowedAt) {
+                poolSplit.propagate();
             }
         }
         return !graph.failed();
     }
 
-    boolean relax() {
+    private boolean relax() {
         Relaxation.Outcome outcome = relaxation.solve();
         hasPoint = outcome == Relaxation.Outcome.FEASIBLE;
         return outcome != Relaxation.Outcome.REFUTED;

@@ -16,7 +16,7 @@ final class Point {
     private final Basis basis;
     private final int agents;
 
-    /** {@code [holder × agents + judge]}: what the kept objects are worth. */
+    /** {@code [holder × agents + judge]}: what the kept objects are worth. Then, per holder, their part of the pool. */
     private final double[] keptWorth;
 
     /** The same for the bundles with their split parts. */
@@ -38,8 +38,8 @@ final class Point {
         this.basis = basis;
         this.keeper = keeper;
         agents = problem.agents;
-        keptWorth = new double[agents * agents];
-        worth = new double[agents * agents];
+        keptWorth = new double[agents * agents + agents];
+        worth = new double[keptWorth.length];
         givenAway = new double[problem.objects];
         for (int object = 0; object < problem.objects; object++) {
             credit(keptWorth, keeper[object], object, 1);
@@ -114,6 +114,10 @@ final class Point {
         return worth[agent * agents + agent];
     }
 
+    double poolPart(long members) {
+        return poolPart(worth, members);
+    }
+
     /** Returns by how much the point exceeds the row's bound. */
     double surplus(int row) {
         return surplus(worth, row);
@@ -138,7 +142,7 @@ final class Point {
                 }
             }
         }
-        for (int row = rows.firstRule; row < rows.firstRule + problem.rules.size(); row++) {
+        for (int row = rows.firstRule; row < rows.count(); row++) {
             double surplus = surplus(row);
             if (surplus < least) {
                 least = surplus;
@@ -169,12 +173,23 @@ final class Point {
                     ? utility - rows.floor[judge]
                     : rows.own[row] * utility - rows.other[row] * worths[holder * agents + judge];
         }
+        if (row >= rows.firstGroup) {
+            return rows.side(row) * poolPart(worths, rows.members(row)) - rows.bound(row);
+        }
         ShareRule rule = rows.rule(row);
         double sum = -rule.scaledAtLeast();
         for (int term = 0; term < rule.edges().length; term++) {
             sum += rule.scaled()[term] * share(rule.edges()[term] % agents, rule.edges()[term] / agents);
         }
         return sum;
+    }
+
+    private double poolPart(double[] worths, long members) {
+        double part = 0;
+        for (long rest = members; rest != 0; rest &= rest - 1) {
+            part += worths[agents * agents + Long.numberOfTrailingZeros(rest)];
+        }
+        return part;
     }
 
     private void move(int object, int agent) {
@@ -184,6 +199,7 @@ final class Point {
     }
 
     private void credit(double[] worths, int holder, int object, double share) {
+        worths[agents * agents + holder] += share * rows.poolPart[object];
         if (!problem.envyFree) {
             worths[holder * agents + holder] += share * problem.value[object * agents + holder];
             return;

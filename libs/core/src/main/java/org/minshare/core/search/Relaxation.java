@@ -1,6 +1,7 @@
 package org.minshare.core.search;
 
 import static org.minshare.core.problem.Problem.SAFETY;
+import static org.minshare.core.search.Basis.NONE;
 
 import java.util.Arrays;
 import org.minshare.core.problem.Problem;
@@ -25,9 +26,7 @@ final class Relaxation {
     record Mark(Basis.Mark basis, int point) {}
 
     private static final double TOLERANCE = 1e-9;
-    private static final double SMALLEST_PIVOT = 1e-9;
     private static final int OLDEST_INVERSE = 120;
-    private static final int NONE = -1;
 
     final Point point;
 
@@ -36,6 +35,7 @@ final class Relaxation {
     private final Rows rows;
     private final Effort effort;
     private final Basis basis = new Basis();
+    private final RatioTest ratioTest;
     private final int agents;
 
     /** By agent and object: the objective. */
@@ -55,10 +55,7 @@ final class Relaxation {
 
     private int leavingRow;
     private int leavingEdge;
-    private int enteringRow;
-    private int enteringAgent;
-    private int enteringObject;
-    private double step;
+    private double violation;
 
     Relaxation(Problem problem, PartialGraph graph, Rows rows, double[][] welfare, Effort effort) {
         this.problem = problem;
@@ -72,6 +69,7 @@ final class Relaxation {
         int[] keeper = new int[problem.objects];
         Arrays.setAll(keeper, object -> best(welfare, object));
         point = new Point(problem, rows, basis, keeper);
+        ratioTest = new RatioTest(graph, basis, point, score, drift, effort);
     }
 
     Mark mark() {
@@ -127,7 +125,7 @@ final class Relaxation {
     private void replaceLostKeepers() {
         effort.spend(problem.objects);
         for (int object = 0; object < problem.objects; object++) {
-            if (!mayHold(point.keeper[object], object) && splitEdgeOf(object) == NONE) {
+            if (!mayHold(point.keeper[object], object) && basis.splitHolders(object) == 0) {
                 refreshScores();
                 point.handOver(object, best(score, object));
                 moves++;
@@ -139,7 +137,8 @@ final class Relaxation {
     private boolean chooseLeaving() {
         leavingRow = point.worstRow(TOLERANCE);
         leavingEdge = NONE;
-        double worst = leavingRow == NONE ? 0 : -point.surplus(leavingRow) * agents;
+        violation = leavingRow == NONE ? 0 : -point.surplus(leavingRow);
+        double worst = violation * agents;
         boolean isKeeper = false;
         double share = 0;
         for (int q = 0; q < basis.size; q++) {
@@ -151,6 +150,7 @@ final class Relaxation {
             double fault = Math.max(splitFault, keptFault);
             if (fault > Point.NO_SHARE && fault > worst) {
                 worst = fault;
+                violation = fault;
                 leavingEdge = q;
                 isKeeper = keptFault > splitFault;
                 share = isKeeper ? kept : split;
@@ -200,36 +200,15 @@ final class Relaxation {
     /** Finds how far the multipliers can move before one reaches 0 or an outsider's score catches up. */
     private boolean chooseEntering() {
         refreshScores();
-        step = Double.POSITIVE_INFINITY;
-        enteringRow = NONE;
-        for (int r = 0; r < basis.size; r++) {
-            if (direction[r] < -SMALLEST_PIVOT && basis.dual[r] < -direction[r] * step) {
-                step = Math.max(0, basis.dual[r]) / -direction[r];
-                enteringRow = r;
-            }
-        }
-        long steps = 0;
-        for (int object = 0; object < problem.objects; object++) {
-            int keeper = point.keeper[object];
-            long outsiders = graph.may[object] & ~(1L << keeper);
-            steps += 2 + 4L * Long.bitCount(outsiders);
-            for (; outsiders != 0; outsiders &= outsiders - 1) {
-                int agent = Long.numberOfTrailingZeros(outsiders);
-                double speed = drift[agent][object] - drift[keeper][object];
-                double behind = score[keeper][object] - score[agent][object];
-                if (speed > SMALLEST_PIVOT && behind < speed * step && step > 0 && !isSplitEdge(agent, object)) {
-                    step = Math.max(0, behind) / speed;
-                    enteringRow = NONE;
-                    enteringAgent = agent;
-                    enteringObject = object;
-                }
-            }
-        }
-        effort.spend(steps);
-        return step < Double.POSITIVE_INFINITY;
+        ratioTest.run(direction, violation);
+        return ratioTest.step < Double.POSITIVE_INFINITY;
     }
 
     private void pivot() {
+        double step = ratioTest.step;
+        int enteringRow = ratioTest.row;
+        int enteringAgent = ratioTest.agent;
+        int enteringObject = ratioTest.object;
         for (int agent = 0; agent < agents; agent++) {
             Rows.addScaled(score[agent], drift[agent], step);
         }
@@ -317,23 +296,5 @@ final class Relaxation {
 
     private boolean mayHold(int agent, int object) {
         return (graph.may[object] >>> agent & 1) != 0;
-    }
-
-    private int splitEdgeOf(int object) {
-        for (int q = 0; q < basis.size; q++) {
-            if (basis.object[q] == object) {
-                return q;
-            }
-        }
-        return NONE;
-    }
-
-    private boolean isSplitEdge(int agent, int object) {
-        for (int q = 0; q < basis.size; q++) {
-            if (basis.object[q] == object && basis.agent[q] == agent) {
-                return true;
-            }
-        }
-        return false;
     }
 }

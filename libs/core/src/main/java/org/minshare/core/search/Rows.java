@@ -2,16 +2,19 @@ package org.minshare.core.search;
 
 import java.util.Arrays;
 import org.minshare.core.problem.Goal;
+import org.minshare.core.problem.Pool;
 import org.minshare.core.problem.Problem;
 import org.minshare.core.problem.ShareRule;
 
 /**
  * The requirements as scaled rows "a · shares ≥ bound". Row {@code i × agents + i} is agent i's floor, row
- * {@code i × agents + j} says that i does not envy j, and the user's rules follow.
+ * {@code i × agents + j} says that i does not envy j, the user's rules follow, and last come a lower and an upper
+ * bound on each group's part of the pool.
  */
 final class Rows {
     final int agents;
     final int firstRule;
+    final int firstGroup;
     final double[] floor;
 
     /** Per row of an agent: the factor of what their own bundle is worth to them. */
@@ -20,12 +23,22 @@ final class Rows {
     /** The factor of what the other's bundle is worth to them, which is subtracted. Neither factor is above 1. */
     final double[] other;
 
+    /** By object: its part of the pool. */
+    final double[] poolPart;
+
+    Groups groups = new Groups();
+
     private final Problem problem;
+    private final double poolTotal;
 
     Rows(Problem problem) {
         this.problem = problem;
         agents = problem.agents;
         firstRule = agents * agents;
+        firstGroup = firstRule + problem.rules.size();
+        Pool pool = problem.pool;
+        poolPart = pool == null ? new double[problem.objects] : pool.part;
+        poolTotal = pool == null ? 1 : (double) pool.total;
         floor = new double[agents];
         own = new double[firstRule];
         other = new double[firstRule];
@@ -42,7 +55,24 @@ final class Rows {
         Arrays.setAll(floor, agent -> problem.scaledFloor(agent, goal));
     }
 
+    int count() {
+        return firstGroup + 2 * groups.count();
+    }
+
+    long members(int row) {
+        return groups.members[(row - firstGroup) / 2];
+    }
+
+    /** Returns 1 for a group's lower bound and −1 for its upper one. */
+    int side(int row) {
+        return (row - firstGroup) % 2 == 0 ? 1 : -1;
+    }
+
     double bound(int row) {
+        if (row >= firstGroup) {
+            int group = (row - firstGroup) / 2;
+            return (side(row) > 0 ? groups.low[group] : -groups.high[group]) / poolTotal;
+        }
         if (row >= firstRule) {
             return rule(row).scaledAtLeast();
         }
@@ -51,6 +81,9 @@ final class Rows {
     }
 
     double coefficient(int row, int agent, int object) {
+        if (row >= firstGroup) {
+            return (members(row) >>> agent & 1) == 0 ? 0 : side(row) * poolPart[object];
+        }
         if (row >= firstRule) {
             return rule(row).scaledAt(object * agents + agent);
         }
@@ -61,6 +94,12 @@ final class Rows {
 
     /** Adds a multiple of the row to a table by agent and object. */
     void addTo(double[][] table, int row, double multiple) {
+        if (row >= firstGroup) {
+            for (long rest = members(row); rest != 0; rest &= rest - 1) {
+                addScaled(table[Long.numberOfTrailingZeros(rest)], poolPart, multiple * side(row));
+            }
+            return;
+        }
         if (row >= firstRule) {
             ShareRule rule = rule(row);
             for (int term = 0; term < rule.edges().length; term++) {

@@ -10,17 +10,25 @@ import org.minshare.core.weights.Agents;
 final class Symmetry {
     private final Twins twins;
     private final PartialGraph graph;
+    private final Rows rows;
 
-    Symmetry(Twins twins, PartialGraph graph) {
+    Symmetry(Twins twins, PartialGraph graph, Rows rows) {
         this.twins = twins;
         this.graph = graph;
+        this.rows = rows;
     }
 
-    void forbidWithMirrorImages(int agent, int object) {
+    /** Returns the agent and the twins who are in the same state. */
+    long withMirrorImages(int agent) {
         long agents = 1L << agent;
         for (long rest = twins.ofAgent(agent); rest != 0; rest &= rest - 1) {
             agents |= inSameState(agent, Long.numberOfTrailingZeros(rest)) ? Long.lowestOneBit(rest) : 0;
         }
+        return agents;
+    }
+
+    void forbidWithMirrorImages(int agent, int object) {
+        long agents = withMirrorImages(agent);
         for (int twin = twins.nextObject(object); twin != object; twin = twins.nextObject(twin)) {
             if (graph.may[twin] == graph.may[object]
                     && graph.must[twin] == graph.must[object]
@@ -32,7 +40,7 @@ final class Symmetry {
         graph.forbid(object, agents);
     }
 
-    boolean inSameState(int agent, int twin) {
+    private boolean inSameState(int agent, int twin) {
         for (int object = 0; object < graph.may.length; object++) {
             long may = graph.may[object];
             long must = graph.must[object];
@@ -40,6 +48,6 @@ final class Symmetry {
                 return false;
             }
         }
-        return true;
+        return rows.groups.treatsAlike(agent, twin);
     }
 }

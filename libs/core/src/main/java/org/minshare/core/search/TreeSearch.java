@@ -53,8 +53,10 @@ public final class TreeSearch {
     /** Moves a fresh search to the part of the tree that is left to it. */
     public void resume(Cursor cursor) {
         for (long decision : cursor.path()) {
-            boolean symmetryNeedsState = node.landscape.twins.any() && Decision.isDenied(decision);
-            if (Decision.isOpen(decision) ? !node.propagate() : symmetryNeedsState && !node.narrow()) {
+            boolean needsState = Decision.isOpen(decision)
+                    || node.poolSplit != null
+                    || (node.problem.twins.any() && Decision.isDenied(decision));
+            if (needsState && !node.propagate()) {
                 backtrack();
                 return;
             }
@@ -77,7 +79,7 @@ public final class TreeSearch {
             }
             Candidate found = candidateAtPoint();
             long decision = branching.choose();
-            if (decision == Branching.LEAF) {
+            if (decision == Branching.NONE) {
                 found = found != null ? found : candidate(node.graph.must.clone());
                 // A leaf whose point gave a smaller graph is looked at again, for its own.
                 if (found == null || Arrays.equals(found.graph.holders(), node.graph.must)) {

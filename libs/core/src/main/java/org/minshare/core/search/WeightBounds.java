@@ -107,7 +107,7 @@ final class WeightBounds {
         }
     }
 
-    private void topBidderIsAmong(int object, long candidates) {
+    void topBidderIsAmong(int object, long candidates) {
         int sign = problem.sign[object];
         int first = object * agents;
         int rowStride = sign > 0 ? agents : 1;

@@ -1,0 +1,117 @@
+package org.minshare.core.search;
+
+import java.util.Arrays;
+
+/**
+ * What has been decided about the pool: who takes from it, and the connected groups that they fall into. Groups are
+ * formed smallest first, and each takes a total amount between two bounds.
+ */
+final class Groups {
+    long takers;
+    long abstainers;
+
+    /** The takers in no finished group. */
+    long ungrouped;
+
+    long[] members = {};
+    long[] low = {};
+    long[] high = {};
+
+    /** Per agent, an amount that is more than they can take; empty until it is measured. */
+    long[] capacity = {};
+
+    /** Whether that was measured with every other object decided. */
+    boolean capacityIsFinal;
+
+    /** The size of the group being formed. No group still to come is smaller. */
+    int size = 1;
+
+    long forming;
+
+    /** Those who are not in the group being formed. */
+    long leftOut;
+
+    /** Those whose group is larger than the current size. */
+    long inLarger;
+
+    /** There are at least this many groups, whatever the goal asks. */
+    int atLeast;
+
+    /** Whether the ungrouped takers are the last group. */
+    boolean complete;
+
+    /** The group of each of the largest objects, where it has been chosen by branching. */
+    int[] placed = {};
+
+    /** The groups that the next largest object is not in. */
+    long notNext;
+
+    /** Whether every object has been given to a group. */
+    boolean packed;
+
+    /** The arrays are shared between copies, and so replaced rather than changed. */
+    Groups copy() {
+        Groups copy = new Groups();
+        copy.takers = takers;
+        copy.abstainers = abstainers;
+        copy.ungrouped = ungrouped;
+        copy.members = members;
+        copy.low = low;
+        copy.high = high;
+        copy.capacity = capacity;
+        copy.capacityIsFinal = capacityIsFinal;
+        copy.size = size;
+        copy.forming = forming;
+        copy.leftOut = leftOut;
+        copy.inLarger = inLarger;
+        copy.atLeast = atLeast;
+        copy.complete = complete;
+        copy.placed = placed;
+        copy.notNext = notNext;
+        copy.packed = packed;
+        return copy;
+    }
+
+    int count() {
+        return members.length;
+    }
+
+    /** Returns whether the amount of the latest group is still to be decided. */
+    boolean amountIsOpen() {
+        return count() > 0 && low[count() - 1] < high[count() - 1];
+    }
+
+    void finishForming(long least, long most) {
+        members = with(members, count(), forming);
+        low = with(low, count() - 1, least);
+        high = with(high, count() - 1, most);
+        ungrouped &= ~forming;
+        forming = 0;
+        leftOut = 0;
+    }
+
+    void boundLatest(long least, long most) {
+        int latest = count() - 1;
+        low = with(low, latest, Math.max(low[latest], least));
+        high = with(high, latest, Math.min(high[latest], most));
+    }
+
+    /** Returns whether nothing decided here tells the two agents apart. */
+    boolean treatsAlike(int agent, int other) {
+        long both = 1L << agent | 1L << other;
+        boolean alike = true;
+        for (long set : new long[] {takers, abstainers, ungrouped, forming, leftOut, inLarger}) {
+            alike &= Long.bitCount(set & both) != 1;
+        }
+        for (long group : members) {
+            alike &= Long.bitCount(group & both) != 1;
+        }
+        return alike;
+    }
+
+    private static long[] with(long[] values, int index, long value) {
+        long[] changed = Arrays.copyOf(values, index + 1);
+        changed[index] = value;
+        return changed;
+    }
+}
