@@ -25,6 +25,10 @@ public final class Solver implements AutoCloseable {
             thread.setDaemon(true);
             return thread;
         });
+        // Loading the native libraries overlaps with reading and searching the first instance.
+        Thread loader = new Thread(CertifiedGlop::preload, "minshare-load");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** Returns a solver that searches on every core. */

@@ -37,7 +37,7 @@ class SameAnswerTest {
     void oneThreadAndThreeAgree() {
         Seeds.check(
                 "threads",
-                8,
+                4,
                 SameAnswerTest::draw,
                 (instance, random) -> assertSame(THREE_THREADS.solve(instance), ONE_THREAD.solve(instance)));
     }
@@ -48,7 +48,7 @@ class SameAnswerTest {
 
         Seeds.check(
                 "messages",
-                8,
+                4,
                 SameAnswerTest::draw,
                 (instance, random) ->
                         assertSame(solveOverBadTransport(instance, random, mostOpenTasks), ONE_THREAD.solve(instance)));
@@ -58,10 +58,10 @@ class SameAnswerTest {
                 .hasValueGreaterThan(2);
     }
 
-    /** Agents who nearly agree make searches that take many tasks. */
+    /** Large enough for searches of several tasks, by edges and by groups. */
     private static Instance draw(Random random) {
-        Instance instance =
-                Seeds.fair(random, Values.NEARLY_IDENTICAL_AGENTS, 5 + random.nextInt(2), 10 + random.nextInt(3));
+        Values kind = random.nextBoolean() ? Values.SIMILAR : Values.NEARLY_IDENTICAL_AGENTS;
+        Instance instance = Seeds.fair(random, kind, 9, 16 + random.nextInt(3));
         return random.nextInt(4) == 0 ? Option.INDIVISIBLE.apply(random, instance) : instance;
     }
 

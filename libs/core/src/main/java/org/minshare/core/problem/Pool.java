@@ -54,8 +54,9 @@ public final class Pool {
         }
         Instance instance = problem.instance;
         int judge = Long.numberOfTrailingZeros(problem.bidders[members.get(0)]);
-        members.sort((a, b) ->
-                instance.value(judge, b).abs().compareTo(instance.value(judge, a).abs()));
+        members.sort((a, b) -> instance.value(judge, b)
+                .abs()
+                .compareTo(instance.value(judge, a).abs()));
         Rational unit = instance.value(judge, members.get(0)).abs();
         Rational sum = Rational.ZERO;
         for (int object : members) {
@@ -69,7 +70,11 @@ public final class Pool {
         long[] amounts = new long[members.size()];
         for (int item = 0; item < objects.length; item++) {
             objects[item] = members.get(item);
-            amounts[item] = instance.value(judge, objects[item]).abs().divide(unit).numerator().longValueExact();
+            amounts[item] = instance.value(judge, objects[item])
+                    .abs()
+                    .divide(unit)
+                    .numerator()
+                    .longValueExact();
         }
         return new Pool(objects, amounts, problem.objects);
     }
