@@ -1,6 +1,7 @@
 /** Reads the grid's cells. “$1,200” or “(300)” goes to the table reader, so it means what it means in a file. */
 
 import { RequestError } from "../api.js";
+import { confirmAction } from "../dialog.js";
 import { isPlain } from "./numbers.js";
 import { place } from "./places.js";
 import { readAsking, withoutFlags } from "./reader.js";
@@ -41,16 +42,19 @@ export async function readValues({ people, items }) {
     // In a file, a row or column with no number in it is a note, and is skipped. Here none may be.
     const { agents, objects, values } = reading.instance;
     const kept = new Set([...agents, ...objects]);
-    return {
-      values,
-      faults: faultsWhere((_, row, column) => !kept.has(rowName(row)) || !kept.has(columnName(column))),
-    };
+    const faults = faultsWhere((_, row, column) => !kept.has(rowName(row)) || !kept.has(columnName(column)));
+    const assumed = reading.warnings.map(withoutFlags).join(" ");
+    const settled =
+      faults.length > 0 || !assumed || (await confirmAction("Is this what you meant?", assumed, "Yes, go on"));
+    return settled ? { values, faults } : null;
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
     const row = (error.problem.row ?? 0) - FIRST_VALUE;
     const column = (error.problem.column ?? 0) - FIRST_VALUE;
     if (rows[row]?.[column] === undefined) throw error;
-    return { values: [], faults: [fault(row, column, withoutFlags(error.message).replace(/^.*?: /s, ""))] };
+    // The first sentence names the place, by the stand-ins.
+    const cause = withoutFlags(error.message).replace(/^.*?\. (?=[A-Z])/s, "");
+    return { values: [], faults: [fault(row, column, `“${rows[row][column]}”: ${cause}`)] };
   }
 }
 
