@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ImproveCommand.class,
             GraphsCommand.class,
             AnalyzeCommand.class,
+            ExperimentCommand.class,
             CommandLine.HelpCommand.class
         },
         footerHeading = "%nExamples:%n",

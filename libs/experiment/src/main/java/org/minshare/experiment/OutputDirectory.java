@@ -33,7 +33,7 @@ public final class OutputDirectory {
     /** Replaces the files of an earlier study, and leaves any others alone. */
     public void write(Study study) {
         try {
-            ResultsCsv.write(study, directory.resolve("results.csv"));
+            Files.writeString(directory.resolve("results.csv"), ResultsCsv.of(study));
             Files.writeString(directory.resolve("summary.txt"), SummaryText.of(study));
             Files.writeString(directory.resolve("summary.json"), SummaryJson.of(study) + "\n");
             Files.writeString(directory.resolve("sharings.svg"), SharingsChart.of(study));

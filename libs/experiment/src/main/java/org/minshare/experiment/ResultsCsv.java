@@ -1,8 +1,5 @@
 package org.minshare.experiment;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,24 +26,24 @@ final class ResultsCsv {
 
     private ResultsCsv() {}
 
-    static void write(Study study, Path file) throws IOException {
-        try (CsvWriter csv = CsvWriter.builder().build(file)) {
-            csv.writeRecord(HEADER);
-            for (Trial trial : study.trials()) {
-                for (Rule rule : Rule.values()) {
-                    List<String> row = new ArrayList<>(List.of(
-                            CsvReport.text(trial.name()),
-                            String.valueOf(trial.agents()),
-                            String.valueOf(trial.objects()),
-                            rule.label()));
-                    row.addAll(cells(trial.under(rule)));
-                    csv.writeRecord(row);
-                }
-            }
-            for (Batch.Unreadable entry : study.unreadable()) {
-                csv.writeRecord(entry.name(), "", "", "", "unreadable", "", "", "", "", CsvReport.text(entry.reason()));
+    static String of(Study study) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(HEADER);
+        for (Trial trial : study.trials()) {
+            for (Rule rule : Rule.values()) {
+                List<String> row = new ArrayList<>(List.of(
+                        CsvReport.text(trial.name()),
+                        String.valueOf(trial.agents()),
+                        String.valueOf(trial.objects()),
+                        rule.label()));
+                row.addAll(cells(trial.under(rule)));
+                rows.add(row);
             }
         }
+        for (Batch.Unreadable entry : study.unreadable()) {
+            rows.add(List.of(entry.name(), "", "", "", "unreadable", "", "", "", "", CsvReport.text(entry.reason())));
+        }
+        return CsvReport.write(rows);
     }
 
     private static List<String> cells(Outcome outcome) {
