@@ -2,7 +2,7 @@
 
 import { openDialog } from "./dialog.js";
 import { button, byId, element, notice } from "./dom.js";
-import { recall, remember } from "./tab-storage.js";
+import { forgetAndReload, recall, remember } from "./tab-storage.js";
 
 let key = recall("key");
 /** @type {Promise<boolean> | null} */
@@ -25,11 +25,7 @@ export function askForKey() {
 
 export function offerToForgetKey() {
   setKey(key);
-  byId("forget-key").addEventListener("click", () => {
-    setKey(null);
-    remember("draft", null);
-    location.reload();
-  });
+  byId("forget-key").addEventListener("click", forgetAndReload);
 }
 
 /** @param {string | null} given */

@@ -1,5 +1,7 @@
 /** Keeps text until the tab closes. Valuations and keys are private, so nothing outlasts it. */
 
+let forgotten = false;
+
 /** @param {string} key */
 export function recall(key) {
   try {
@@ -17,8 +19,16 @@ export function remember(key, text) {
   try {
     // Removed first, so that text which does not fit leaves nothing stale behind.
     sessionStorage.removeItem(`minshare.${key}`);
-    if (text !== null) sessionStorage.setItem(`minshare.${key}`, text);
+    if (text !== null && !forgotten) sessionStorage.setItem(`minshare.${key}`, text);
   } catch {
     // Storage is full or turned off. The page works without it, until it is reloaded.
   }
+}
+
+/** Forgets the key and the form, and starts the page anew without saving them again on the way out. */
+export function forgetAndReload() {
+  forgotten = true;
+  remember("key", null);
+  remember("draft", null);
+  location.reload();
 }

@@ -88,6 +88,7 @@ export class Editor {
    */
   #load(instance, message, warnings) {
     this.changeUndoably(message, () => (this.draft = toDraft(instance)), warnings);
+    byId("import-notice").scrollIntoView({ block: "nearest" });
   }
 
   #render() {

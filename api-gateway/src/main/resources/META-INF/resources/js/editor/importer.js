@@ -129,6 +129,7 @@ export class Importer {
 /** @param {string} message */
 function refuse(message) {
   fill(byId("import-notice"), notice("error", message));
+  byId("import-notice").scrollIntoView({ block: "nearest" });
 }
 
 /**
