@@ -89,6 +89,8 @@ export function locate(draft, detail) {
         draft.items.find((item) => item.sharingCost.trim().startsWith("-")),
         "sharingCost",
       );
+    case "fairness":
+      return { place: "", message: message.replace(/^max-nash/, "A fair market") };
     case "timeLimitSeconds":
       return { place: "timeLimit", message };
     case "tolerance":

@@ -4,7 +4,7 @@ import { RequestError } from "../api.js";
 import { byId, fill, notice, whileBusy } from "../dom.js";
 import { count } from "../words.js";
 import { spansCells } from "./clipboard.js";
-import { readAsking, withoutFlags } from "./reader.js";
+import { forThePage, readAsking } from "./reader.js";
 
 /** @import { Instance, Reading } from "../types.js" */
 
@@ -39,7 +39,7 @@ export class Importer {
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
       this.#openDialog(text);
-      fill(byId("paste-notice"), notice("error", withoutFlags(error.message)));
+      fill(byId("paste-notice"), notice("error", forThePage(error.message)));
       const { row, column } = error.problem;
       if (row && column) this.#text.setSelectionRange(...spanOfCell(this.#text.value, row, column));
     }
@@ -97,7 +97,7 @@ export class Importer {
       this.#accept(reading, file.name);
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
-      refuse(`${file.name} was not read. ${withoutFlags(error.message)}`);
+      refuse(`${file.name} was not read. ${forThePage(error.message)}`);
     }
   }
 
@@ -120,7 +120,7 @@ export class Importer {
       .filter((field) => field in instance)
       .map((field) => `Its “${field}” is not used here.`);
     this.#load(instance, `Read ${size} from ${source}. Please check them below.`, [
-      ...warnings.map(withoutFlags),
+      ...warnings.map(forThePage),
       ...unused,
     ]);
   }

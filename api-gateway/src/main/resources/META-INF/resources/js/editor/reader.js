@@ -9,11 +9,12 @@ import { lookUp } from "../exact-json.js";
 /**
  * By the reader's option that settles the matter. A choice with no words here, such as a sheet, shows as it is.
  *
- * @type {Record<string, {title: string, words?: Record<string, string>}>}
+ * @type {Record<string, {title: string, explanation?: string, words?: Record<string, string>}>}
  */
 const QUESTIONS = {
   rows: {
     title: "Which way round is this table?",
+    explanation: "It has as many rows as columns, and nothing in it says which are the people.",
     words: {
       objects: "Each row is an item, and the people are across the top",
       agents: "Each row is a person, and the items are across the top",
@@ -58,23 +59,19 @@ export async function readAsking(content, options = {}) {
     if (!(error instanceof RequestError)) throw error;
     const { option, choices } = error.problem;
     if (!option || !choices?.length || option in options) throw error;
-    const { title, words } = QUESTIONS[option] ?? { title: "How should this table be read?" };
+    const { title, explanation, words } = QUESTIONS[option] ?? { title: "How should this table be read?" };
     const answers = choices.map((value) => ({ value, label: lookUp(words, value) ?? value }));
-    const answer = await choose(title, withoutFlags(error.message), answers);
+    const answer = await choose(title, explanation ?? forThePage(error.message), answers);
     return answer === null ? null : readAsking(content, { ...options, [option]: answer });
   }
 }
 
 /**
- * Leaves out the sentences that advise a command-line flag.
+ * Words a message of the reader for the page: it starts with a capital, and advises no command-line flag.
  *
  * @param {string} message
  */
-export function withoutFlags(message) {
-  return (
-    message
-      .split(/(?<=\.) (?=[A-Z])/)
-      .filter((sentence) => !/ --[a-z]/.test(sentence))
-      .join(" ") || message
-  );
+export function forThePage(message) {
+  const sentences = message.split(/(?<=\.) (?=[A-Z])/).filter((sentence) => !/ --[a-z]/.test(sentence));
+  return (sentences.join(" ") || message).replace(/^(row|found) /, (word) => word[0].toUpperCase() + word.slice(1));
 }

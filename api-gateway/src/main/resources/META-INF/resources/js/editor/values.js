@@ -4,7 +4,7 @@ import { RequestError } from "../api.js";
 import { confirmAction } from "../dialog.js";
 import { isPlain } from "./numbers.js";
 import { place } from "./places.js";
-import { readAsking, withoutFlags } from "./reader.js";
+import { forThePage, readAsking } from "./reader.js";
 
 /** @import { Exact } from "../types.js" */
 /** @import { Draft } from "./draft.js" */
@@ -43,7 +43,7 @@ export async function readValues({ people, items }) {
     const { agents, objects, values } = reading.instance;
     const kept = new Set([...agents, ...objects]);
     const faults = faultsWhere((_, row, column) => !kept.has(rowName(row)) || !kept.has(columnName(column)));
-    const assumed = reading.warnings.map(withoutFlags).join(" ");
+    const assumed = reading.warnings.map(forThePage).join(" ");
     const settled =
       faults.length > 0 || !assumed || (await confirmAction("Is this what you meant?", assumed, "Yes, go on"));
     return settled ? { values, faults } : null;
@@ -53,7 +53,7 @@ export async function readValues({ people, items }) {
     const column = (error.problem.column ?? 0) - FIRST_VALUE;
     if (rows[row]?.[column] === undefined) throw error;
     // The first sentence names the place, by the stand-ins.
-    const cause = withoutFlags(error.message).replace(/^.*?\. (?=[A-Z])/s, "");
+    const cause = forThePage(error.message).replace(/^.*?\. (?=[A-Z])/s, "");
     return { values: [], faults: [fault(row, column, `“${rows[row][column]}”: ${cause}`)] };
   }
 }
