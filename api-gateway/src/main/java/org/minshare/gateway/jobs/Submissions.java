@@ -1,5 +1,6 @@
 package org.minshare.gateway.jobs;
 
+import org.minshare.service.http.MemoryBudget;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
@@ -46,14 +47,17 @@ public class Submissions {
     private static final long CONFIRM_MS = 10_000;
     /** Most jobs end within this time, and then need no request beyond the confirmation. */
     private static final long FIRST_WAIT_MS = 1000;
+ /** For this long after a job was taken, the next is published without asking first. */
+ private static final long TRUST_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private final Uploads uploads;
     private final JobClient client;
     private final Cluster cluster;
     private final Sender sender;
+ private volatile long trustedUntil = System.nanoTime();
 
     /** A submission on its way. It lets go of the instance once that is published, since the wait may be long. */
-    private record Pending(Submission.Header header, AtomicReference<byte[]> message, Claim memory) {
+    private record Pending(Submission.Header header, AtomicReference<byte[]> message, int size, Claim memory) {
         byte[] letGo() {
             return message.getAndSet(new byte[0]);
         }
@@ -70,17 +74,17 @@ public class Submissions {
         Wait wait = Wait.of(context);
         String key = idempotencyKey(context);
         String owner = Guard.owner(context);
-        return uploads.read(context, upload -> prepare(upload, owner, key))
-                .compose(pending -> admit(context, pending)
-                        .compose(admission -> admission.statusCode() == 204
-                                        && admission.getHeader(InternalApi.JOB_ID) == null
-                                ? ResultsClient.read(admission).compose(nothing -> store(context, pending, wait))
-                                : Future.succeededFuture(admission))
-                        .andThen(stored -> {
-                            pending.letGo();
-                            pending.memory.release();
-                        })
-                        .compose(answer -> respond(context, answer, wait, pending.header)));
+        return uploads.read(context, upload -> prepare(upload, owner, key)).compose(pending -> {
+            Future<HttpClientResponse> stored =
+                    needsAdmission(pending) ? admitAndStore(context, pending, wait) : store(context, pending, wait);
+            return stored.andThen(outcome -> {
+                        pending.letGo();
+                        pending.memory.release();
+                        boolean taken = outcome.succeeded() && outcome.result().getHeader(InternalApi.JOB_ID) != null;
+                        trustedUntil = System.nanoTime() + (taken ? TRUST_NANOS : 0);
+                    })
+                    .compose(answer -> respond(context, answer, wait, pending.header));
+        });
     }
 
     private static @Nullable String idempotencyKey(RoutingContext context) {
@@ -112,13 +116,19 @@ public class Submissions {
         if (message.length > LARGEST_CANONICAL_BYTES) {
             throw new Refusal(413, "Written out as JSON, the instance passes the limit of 36 MB for a stored job.");
         }
-        return new Pending(header, new AtomicReference<>(message), upload.memory());
+        return new Pending(header, new AtomicReference<>(message), message.length, upload.memory());
     }
 
-    private Future<HttpClientResponse> admit(RoutingContext context, Pending pending) {
+    /** The results service decides again when it stores a job, so asking first is only to spare Kafka what is refused. */
+    private boolean needsAdmission(Pending pending) {
+        return System.nanoTime() - trustedUntil >= 0 || pending.size > MemoryBudget.SMALL_BYTES || !cluster.isUp();
+    }
+
+    private Future<HttpClientResponse> admitAndStore(RoutingContext context, Pending pending, Wait wait) {
         String key = pending.header.idempotencyKey();
         String query = key == null ? "" : "?idempotencyKey=" + key + "&bodyHash=" + pending.header.bodyHash();
-        return client.call(context, HttpMethod.POST, "/internal/admissions" + query, 0);
+        return client.call(context, HttpMethod.POST, "/internal/admissions" + query, 0).compose(answer -> answer.statusCode() == 204 && answer.getHeader(InternalApi.JOB_ID) == null
+ ? ResultsClient.read(answer).compose(nothing -> store(context, pending, wait)) : Future.succeededFuture(answer));
     }
 
     /** Publishes, and returns the confirmation. A send that failed may yet arrive, so it is withdrawn. */
@@ -128,7 +138,7 @@ public class Submissions {
         }
         UUID id = pending.header.jobId();
         byte[] message = pending.letGo();
-        long publishMs = PUBLISH_MS + message.length / PUBLISH_BYTES_PER_MS;
+        long publishMs = PUBLISH_MS + pending.size / PUBLISH_BYTES_PER_MS;
         ProducerRecord<String, byte[]> record =
                 new ProducerRecord<>(Topic.INSTANCES.kafkaName(), Topic.resultsPartition(id), id.toString(), message);
         return Future.fromCompletionStage(

@@ -22,7 +22,7 @@ import org.minshare.results.search.Window.StaleStateException;
 import org.minshare.results.store.Changes;
 import org.minshare.results.store.Job;
 import org.minshare.results.store.JobState;
-import org.minshare.results.store.OpenTask;
+import org.minshare.results.store.OpenTasks;
 import org.minshare.results.store.Search;
 
 /**
@@ -32,13 +32,14 @@ import org.minshare.results.store.Search;
 @Singleton
 public class Coordinator {
     private final Engines engines;
-    private final Changes changes;
+    private final OpenTasks tasks;
+private final Changes changes;
     private final JobMetrics metrics;
     private final Clock clock;
 
-    Coordinator(Engines engines, Changes changes, JobMetrics metrics, Clock clock) {
+    Coordinator(Engines engines, OpenTasks tasks, Changes changes, JobMetrics metrics, Clock clock) {
         this.engines = engines;
-        this.changes = changes;
+        this.tasks = tasks; this.changes = changes;
         this.metrics = metrics;
         this.clock = clock;
     }
@@ -58,9 +59,9 @@ public class Coordinator {
         }
         Search search = Search.of(jobId).orElseThrow();
         try {
-            fold(job, search, new Window(search, engines.of(jobId).engine()), verdicts);
+            fold(job, search, new Window(search, engines.of(jobId).engine(), tasks), verdicts);
         } catch (StaleStateException e) {
-            OpenTask.closeAll(jobId);
+            tasks.closeAll(jobId);
             search.epoch++;
             metrics.restarted(job);
             start(job, search);
@@ -74,7 +75,7 @@ public class Coordinator {
         }
         Search search = Search.of(job.id).orElseThrow();
         try {
-            Window window = new Window(search, engines.of(job.id).engine());
+            Window window = new Window(search, engines.of(job.id).engine(), tasks);
             report(job, search, window.state(), window.waitingVerdicts());
         } catch (StaleStateException e) {
             // The result that is stored stands.
@@ -109,7 +110,7 @@ public class Coordinator {
             report(job, search, step.state(), List.of());
             end(job, JobState.DONE);
         } else {
-            Window.open(search, step);
+            Window.open(search, step, tasks);
         }
     }
 
@@ -119,7 +120,7 @@ public class Coordinator {
         arrived.stream()
                 .filter(work -> work.isOfThisEngine() && work.header().epoch() == search.epoch)
                 .forEach(work -> verdicts.putIfAbsent(work.header().taskId(), work));
-        Map<Long, Long> sentAt = OpenTask.unanswered(job.id, verdicts.keySet());
+        Map<Long, Long> sentAt = tasks.unanswered(job.id, verdicts.keySet());
         if (sentAt.isEmpty()) {
             return;
         }
@@ -170,7 +171,7 @@ public class Coordinator {
         job.state = state;
         job.finishedAt = clock.instant().truncatedTo(ChronoUnit.MICROS);
         job.revision++;
-        OpenTask.closeAll(job.id);
+        tasks.closeAll(job.id);
         Search.of(job.id).ifPresent(search -> search.delete());
         engines.forget(job.id);
         changes.announce(job.id, Changes.Kind.END);

@@ -119,7 +119,7 @@ public class Dispatcher {
                 leased.oldestOpenTask(),
                 choice.graphsPartition(),
                 Work.Timing.allowing(leased.allowedMs()));
-        Work work = new Work(header, leased.task(), Objects.requireNonNullElse(leased.instance(), new byte[0]));
+        Work work = new Work(header, leased.task(), leased.instance());
         return new ProducerRecord<>(
                 Topic.TASKS.kafkaName(), choice.tasksPartition(), header.key().toString(), work.encode());
     }

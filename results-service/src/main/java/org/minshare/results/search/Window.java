@@ -1,5 +1,7 @@
 package org.minshare.results.search;
 
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,7 +16,7 @@ import org.minshare.core.engine.Task;
 import org.minshare.core.engine.Verdict;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.UnreadableMessageException;
-import org.minshare.results.store.OpenTask;
+import org.minshare.results.store.OpenTasks;
 import org.minshare.results.store.Search;
 
 /**
@@ -25,11 +27,12 @@ final class Window {
     private final Search search;
     private final Engine engine;
     private final State stored;
-    private final Set<Long> storedVerdicts;
+    private final OpenTasks tasks;
     private final Map<Long, Offered> offered = new HashMap<>();
     private final List<Task> newTasks = new ArrayList<>();
     private State state;
-    private boolean moved;
+    private @Nullable Set<Long> storedVerdicts;
+ private boolean moved;
 
     private record Offered(Verdict verdict, byte[] json) {}
 
@@ -38,7 +41,7 @@ final class Window {
         private static final long serialVersionUID = 1L;
     }
 
-    Window(Search search, Engine engine) {
+    Window(Search search, Engine engine, OpenTasks tasks) {
         if (!search.engine.equals(EngineCodec.VERSION)) {
             throw new StaleStateException();
         }
@@ -46,15 +49,15 @@ final class Window {
         this.engine = engine;
         stored = readStored(search.state, State.class);
         state = stored;
-        storedVerdicts = OpenTask.answered(search.jobId);
+        this.tasks = tasks;
     }
 
     /** Stores a step's state, and puts its new tasks in the outbox. */
-    static void open(Search search, Step step) {
+    static void open(Search search, Step step, OpenTasks tasks) {
         search.state = EngineCodec.encode(step.state());
         search.oldestOpenTask = Collections.min(step.state().awaited());
         search.persist();
-        step.tasks().forEach(task -> OpenTask.open(search.jobId, task.id(), EngineCodec.encode(task)));
+        tasks.open(search.jobId, step.tasks().stream().collect(Collectors.toMap(Task::id, EngineCodec::encode)));
     }
 
     State state() {
@@ -86,27 +89,29 @@ final class Window {
     /** Brings the database up to date with an unfinished search. */
     void save() {
         Set<Long> open = new HashSet<>(state.awaited());
-        OpenTask.close(
+        tasks.close(
                 search.jobId,
                 stored.awaited().stream().filter(id -> !open.contains(id)).toList());
         offered.forEach((id, early) -> {
             if (open.contains(id)) {
-                OpenTask.answer(search.jobId, id, early.json);
+                tasks.answer(search.jobId, id, early.json);
             }
         });
         if (moved) {
             newTasks.removeIf(task -> !open.contains(task.id()));
-            open(search, new Step(state, newTasks));
+            open(search, new Step(state, newTasks), tasks);
         }
     }
 
     private boolean hasVerdict(long taskId) {
-        return offered.containsKey(taskId) || storedVerdicts.contains(taskId);
+        if (offered.containsKey(taskId)) { return true; }
+ if (storedVerdicts == null) { storedVerdicts = tasks.answered(search.jobId); }
+ return storedVerdicts.contains(taskId);
     }
 
     private Verdict verdict(long taskId) {
         Offered fresh = offered.get(taskId);
-        return fresh != null ? fresh.verdict : readStored(OpenTask.verdictOf(search.jobId, taskId), Verdict.class);
+        return fresh != null ? fresh.verdict : readStored(tasks.verdictOf(search.jobId, taskId), Verdict.class);
     }
 
     private static <R extends Record> R readStored(byte[] json, Class<R> type) {

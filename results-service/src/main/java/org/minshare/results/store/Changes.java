@@ -31,7 +31,7 @@ public class Changes {
     private static final String CHANNEL = "minshare_jobs";
     private static final int QUIET_MS = 2000;
 
-    private final Session session;
+    private final Sql sql;
     private final AgroalDataSource pool;
     private final Map<UUID, List<Subscription>> subscriptions = new HashMap<>();
     private @Nullable Thread listener;
@@ -45,17 +45,14 @@ public class Changes {
     /** An interest in the changes of one job that are of at least a kind. The action must not block. */
     public record Subscription(UUID id, Kind least, Runnable action) {}
 
-    Changes(Session session, AgroalDataSource pool) {
-        this.session = session;
+    Changes(Sql sql, AgroalDataSource pool) {
+        this.sql = sql;
         this.pool = pool;
     }
 
     /** Announces a change when the current transaction commits. */
     public void announce(UUID id, Kind kind) {
-        session.createNativeQuery("select true from pg_notify(?1, ?2)", Boolean.class)
-                .setParameter(1, CHANNEL)
-                .setParameter(2, id + " " + kind)
-                .getSingleResult();
+        sql.execute("select pg_notify(?, ?)", CHANNEL, id + " " + kind);
     }
 
     public synchronized void subscribe(Subscription subscription) {

@@ -1,5 +1,6 @@
 package org.minshare.results.store;
 
+import jakarta.persistence.PersistenceException;
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
@@ -26,14 +27,14 @@ public class Database {
     /** The classes of SQL state that would come again: bad data, a broken constraint, bad SQL, a limit. */
     private static final Set<String> FAULTS = Set.of("0A", "21", "22", "23", "42", "54");
 
-    private final Session session;
+    private final Sql sql;
     private final AgroalDataSource pool;
     private final TransactionSynchronizationRegistry transactions;
     private final WorkerExecutor requestThreads;
     private final AtomicBoolean down = new AtomicBoolean();
 
-    Database(Session session, AgroalDataSource pool, TransactionSynchronizationRegistry transactions, Vertx vertx) {
-        this.session = session;
+    Database(Sql sql, AgroalDataSource pool, TransactionSynchronizationRegistry transactions, Vertx vertx) {
+        this.sql = sql;
         this.pool = pool;
         this.transactions = transactions;
         requestThreads = vertx.createSharedWorkerExecutor("database", REQUEST_THREADS);
@@ -41,12 +42,7 @@ public class Database {
 
     public <T> T call(Supplier<T> work) {
         try {
-            T answer = QuarkusTransaction.requiringNew().call(() -> {
-                T value = work.get();
-                // Whatever fails after this is the commit itself.
-                session.flush();
-                return value;
-            });
+            T answer = QuarkusTransaction.requiringNew().call(work::get);
             if (down.compareAndSet(true, false)) {
                 LOG.info("The database answers again.");
             }
@@ -93,18 +89,18 @@ public class Database {
 
     /** Makes transactions that name the same text take turns. */
     public void lock(String name) {
-        session.createNativeQuery("select true from pg_advisory_xact_lock(hashtextextended(?1, 0))", Boolean.class)
-                .setParameter(1, name)
-                .getSingleResult();
+        sql.execute("select pg_advisory_xact_lock(hashtextextended(?, 0))", name);
     }
 
     private static boolean isOutage(RuntimeException failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof SQLException sql) {
-                String state = sql.getSQLState();
-                return state == null || state.length() < 2 || !FAULTS.contains(state.substring(0, 2));
-            }
+        // A commit that fails for want of a connection does not say so.
+ boolean inCommit = failure instanceof QuarkusTransactionException;
+ for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException refusal) {
+                String state = refusal.getSQLState();
+                return state == null || state.length() < 2 || !FAULTS.contains(state.substring(0, 2)); }
+ inCommit &= !(cause instanceof PersistenceException);
         }
-        return failure instanceof QuarkusTransactionException;
+        return inCommit;
     }
 }

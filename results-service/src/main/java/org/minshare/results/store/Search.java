@@ -34,7 +34,7 @@ public class Search extends PanacheEntityBase {
     }
 
     public static long unfinishedJobs() {
-        return count();
+        return getSession().createSelectionQuery("select count(*) from Search", Long.class).getSingleResult();
     }
 
     public static List<UUID> ofOtherEngines(String engine) {
