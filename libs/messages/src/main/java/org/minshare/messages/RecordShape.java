@@ -16,29 +16,31 @@ final class RecordShape {
 
     private RecordShape() {}
 
-    static String hash(Class<?>... roots) {
+    static String hash(Class<?>... roots) { return HexFormat.of().toHexDigits(describe(roots).hashCode()); }
+
+ static String describe(Class<?>... roots) {
         RecordShape shape = new RecordShape();
-        Arrays.stream(roots).forEach(shape::describe);
-        return HexFormat.of().toHexDigits(shape.description.toString().hashCode());
+        Arrays.stream(roots).forEach(shape::add);
+        return shape.description.toString();
     }
 
-    private void describe(Type type) {
+    private void add(Type type) {
         description.append(type.getTypeName()).append(';');
         if (!seen.add(type)) {
             return;
         }
         if (type instanceof ParameterizedType generic) {
-            Arrays.stream(generic.getActualTypeArguments()).forEach(this::describe);
+            Arrays.stream(generic.getActualTypeArguments()).forEach(this::add);
         } else if (type instanceof GenericArrayType array) {
-            describe(array.getGenericComponentType());
+            add(array.getGenericComponentType());
         } else if (type instanceof Class<?> array && array.isArray()) {
-            describe(array.getComponentType());
+            add(array.getComponentType());
         } else if (type instanceof Class<?> choice && choice.isEnum()) {
             description.append(Arrays.toString(choice.getEnumConstants()));
         } else if (type instanceof Class<?> nested && nested.isRecord()) {
             for (RecordComponent component : nested.getRecordComponents()) {
                 description.append(component.getName()).append(':');
-                describe(component.getGenericType());
+                add(component.getGenericType());
             }
         }
     }

@@ -1,0 +1,603 @@
+openapi: 3.1.0
+info:
+  title: minshare
+  version: 0.1.0
+  description: >-
+    Fair, Pareto-optimal division with provably the least sharing. A job that got 202 is never lost, and never answers
+    404 until it is deleted. Every error is a problem object (RFC 9457).
+tags:
+  - name: Jobs
+  - name: Tools
+security:
+  - {}
+  - bearer: []
+  - apiKey: []
+paths:
+  /v1/jobs:
+    post:
+      operationId: submit
+      tags: [Jobs]
+      summary: Stores an instance as a job. Query parameters override the body's options.
+      parameters:
+        - $ref: '#/components/parameters/Prefer'
+        - name: Idempotency-Key
+          in: header
+          description: The same key gives the same job, until that job is deleted.
+          schema: {type: string, minLength: 1, maxLength: 255}
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/fairness'
+        - $ref: '#/components/parameters/objective'
+        - $ref: '#/components/parameters/tieBreak'
+        - $ref: '#/components/parameters/timeLimitSeconds'
+        - $ref: '#/components/parameters/tolerance'
+        - $ref: '#/components/parameters/indivisible'
+        - $ref: '#/components/parameters/entitlement'
+        - $ref: '#/components/parameters/rows'
+        - $ref: '#/components/parameters/decimal'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/sheet'
+      requestBody: {$ref: '#/components/requestBodies/Instance'}
+      responses:
+        '200': {$ref: '#/components/responses/Job', description: 'The job ended within the wait.'}
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              schema: {type: string}
+              example: /v1/jobs/676b964b-e84a-4dc8-8ecd-22aaab929a61
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '400': {$ref: '#/components/responses/Problem', description: 'The instance or an option is refused.'}
+        '413': {$ref: '#/components/responses/Problem', description: 'The body is larger than 16 MB.'}
+        '415': {$ref: '#/components/responses/Problem', description: 'The content type is not one that is read.'}
+        '422': {$ref: '#/components/responses/Problem', description: 'The idempotency key belongs to another request.'}
+        '429': {$ref: '#/components/responses/TryAgain', description: 'The queue is full.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+    get:
+      operationId: list
+      tags: [Jobs]
+      summary: Lists jobs, newest first, with no instance and only the figures of each result.
+      parameters:
+        - {name: state, in: query, schema: {$ref: '#/components/schemas/State'}}
+        - {name: status, in: query, schema: {$ref: '#/components/schemas/Status'}}
+        - {name: name, in: query, description: 'The whole name, exactly.', schema: {type: string}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 20}}
+        - {name: pageToken, in: query, description: The nextPageToken of the page before., schema: {type: string}}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [jobs, nextPageToken]
+                properties:
+                  jobs: {type: array, items: {$ref: '#/components/schemas/Job'}}
+                  nextPageToken: {type: [string, 'null']}
+              example: {jobs: [], nextPageToken: null}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/jobs/{id}:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: get
+      tags: [Jobs]
+      summary: Gives the job, with its best result so far.
+      parameters:
+        - $ref: '#/components/parameters/Prefer'
+      responses:
+        '200': {$ref: '#/components/responses/Job'}
+        '404': {$ref: '#/components/responses/NoJob'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: delete
+      tags: [Jobs]
+      summary: Stops the job and removes it.
+      responses:
+        '204': {description: The job is gone.}
+        '404': {$ref: '#/components/responses/NoJob'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/jobs/{id}/result:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: result
+      tags: [Jobs]
+      summary: Gives the result, or the best so far, in the form that Accept asks for.
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Result'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+        '404': {$ref: '#/components/responses/NoJob'}
+        '409': {$ref: '#/components/responses/TryAgain', description: 'The job has no result yet.'}
+        '410': {$ref: '#/components/responses/Problem', description: 'The job ended with no result.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/jobs/{id}/events:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: events
+      tags: [Jobs]
+      summary: Streams the job now, and again at each better allocation or bound, until it ends.
+      responses:
+        '200':
+          description: Unnamed server-sent events. The data of each is a job.
+          content:
+            text/event-stream:
+              schema: {type: string}
+              example: |
+                id: 1
+                data: {"id":"676b964b-e84a-4dc8-8ecd-22aaab929a61","state":"running","result":null}
+        '404': {$ref: '#/components/responses/NoJob'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/jobs/{id}/cancel:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    post:
+      operationId: cancel
+      tags: [Jobs]
+      summary: Stops the work and keeps the best so far. A job that has ended stays as it is.
+      responses:
+        '200': {$ref: '#/components/responses/Job'}
+        '404': {$ref: '#/components/responses/NoJob'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/verify:
+    post:
+      operationId: verify
+      tags: [Tools]
+      summary: Judges the instance's allocation.
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/fairness'
+        - $ref: '#/components/parameters/objective'
+        - $ref: '#/components/parameters/tieBreak'
+        - $ref: '#/components/parameters/timeLimitSeconds'
+        - $ref: '#/components/parameters/tolerance'
+        - $ref: '#/components/parameters/indivisible'
+        - $ref: '#/components/parameters/entitlement'
+        - $ref: '#/components/parameters/rows'
+        - $ref: '#/components/parameters/decimal'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/sheet'
+      requestBody: {$ref: '#/components/requestBodies/InstanceWithAllocation'}
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Verification'}
+              example:
+                proportional: false
+                envyFree: false
+                paretoOptimal: false
+                sharings: 1
+                utilities: ['9/4', '9/4']
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/improve:
+    post:
+      operationId: improve
+      tags: [Tools]
+      summary: Gives a Pareto-optimal allocation that is as good for everyone, with at most n−1 sharings.
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/fairness'
+        - $ref: '#/components/parameters/objective'
+        - $ref: '#/components/parameters/tieBreak'
+        - $ref: '#/components/parameters/timeLimitSeconds'
+        - $ref: '#/components/parameters/tolerance'
+        - $ref: '#/components/parameters/indivisible'
+        - $ref: '#/components/parameters/entitlement'
+        - $ref: '#/components/parameters/rows'
+        - $ref: '#/components/parameters/decimal'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/sheet'
+      requestBody: {$ref: '#/components/requestBodies/InstanceWithAllocation'}
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Improvement'}
+              example:
+                utilitiesBefore: ['9/4', '9/4']
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/analyze:
+    post:
+      operationId: analyze
+      tags: [Tools]
+      summary: Gives the degeneracy, the kinds of object, and who or what is alike.
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/fairness'
+        - $ref: '#/components/parameters/objective'
+        - $ref: '#/components/parameters/tieBreak'
+        - $ref: '#/components/parameters/timeLimitSeconds'
+        - $ref: '#/components/parameters/tolerance'
+        - $ref: '#/components/parameters/indivisible'
+        - $ref: '#/components/parameters/entitlement'
+        - $ref: '#/components/parameters/rows'
+        - $ref: '#/components/parameters/decimal'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/sheet'
+      requestBody: {$ref: '#/components/requestBodies/Instance'}
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Analysis'}
+              example:
+                degeneracy: 0
+                goods: [farm, house, car]
+                alikeAgents: []
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/read:
+    post:
+      operationId: read
+      tags: [Tools]
+      summary: Shows how a file is understood, and makes no job.
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/fairness'
+        - $ref: '#/components/parameters/objective'
+        - $ref: '#/components/parameters/tieBreak'
+        - $ref: '#/components/parameters/timeLimitSeconds'
+        - $ref: '#/components/parameters/tolerance'
+        - $ref: '#/components/parameters/indivisible'
+        - $ref: '#/components/parameters/entitlement'
+        - $ref: '#/components/parameters/rows'
+        - $ref: '#/components/parameters/decimal'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/sheet'
+      requestBody: {$ref: '#/components/requestBodies/Instance'}
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Reading'}
+              example:
+                warnings: []
+        default: {$ref: '#/components/responses/Problem'}
+components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer, description: 'An API key, needed if the gateway has any.'}
+    apiKey: {type: apiKey, in: header, name: X-API-Key}
+  parameters:
+    id: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    Prefer:
+      name: Prefer
+      in: header
+      description: wait=N answers when the job ends, or after N seconds (at most 3600).
+      schema: {type: string}
+      example: wait=30
+    name: {name: name, in: query, schema: {type: string, maxLength: 1000}}
+    fairness: {name: fairness, in: query, schema: {$ref: '#/components/schemas/Fairness'}}
+    objective: {name: objective, in: query, schema: {$ref: '#/components/schemas/Objective'}}
+    tieBreak: {name: tieBreak, in: query, schema: {$ref: '#/components/schemas/TieBreak'}}
+    timeLimitSeconds: {name: timeLimitSeconds, in: query, schema: {type: number, maximum: 86400}}
+    tolerance: {name: tolerance, in: query, schema: {type: string}}
+    indivisible: {name: indivisible, in: query, schema: {$ref: '#/components/schemas/Strings'}}
+    entitlement:
+      {name: entitlement, in: query, description: Each is NAME=NUMBER., schema: {$ref: '#/components/schemas/Strings'}}
+    rows: {name: rows, in: query, description: What a table's rows are., schema: {type: string, enum: [agents, objects]}}
+    decimal: {name: decimal, in: query, description: A table's decimal mark., schema: {type: string, enum: [point, comma]}}
+    encoding: {name: encoding, in: query, description: 'The encoding of a text, such as windows-1250.', schema: {type: string}}
+    sheet: {name: sheet, in: query, description: 'A workbook''s sheet, by name or by number from 1.', schema: {type: string}}
+  requestBodies:
+    Instance:
+      required: true
+      description: Under any other accepted type, such as application/octet-stream, the kind is told from the content.
+      content:
+        application/json:
+          schema:
+            oneOf:
+              - $ref: '#/components/schemas/Instance'
+              - $ref: '#/components/schemas/Matrix'
+          example:
+            name: estate
+            agents: [Alice, Bob]
+            objects: [farm, house, car]
+            values: [[4, 2.5, 1], [1.25, 2, 5]]
+        text/csv:
+          schema: {type: string}
+          example: |
+            object,Alice,Bob
+            farm,4,1.25
+            house,2.5,2
+            car,1,5
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema: {type: string, format: binary}
+    InstanceWithAllocation:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Instance'}
+          example:
+            values: [[4, 2.5, 1], [1.25, 2, 5]]
+            allocation: [[0, 1/2, 1], [1, 1/2, 0]]
+  responses:
+    Job:
+      description: The job.
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Job'}
+          example:
+            id: 676b964b-e84a-4dc8-8ecd-22aaab929a61
+            name: estate
+            state: done
+            createdAt: '2026-03-02T09:15:42.671Z'
+            finishedAt: '2026-03-02T09:15:42.702Z'
+            agentCount: 2
+            objectCount: 3
+            error: null
+            instance:
+              agents: [Alice, Bob]
+              objects: [farm, house, car]
+              values: [[4, 2.5, 1], [1.25, 2, 5]]
+            result:
+              status: optimal
+              cost: '0'
+              lowerBound: '0'
+              sharings: 0
+              allocation: [['1', '1', '0'], ['0', '0', '1']]
+              utilities: [13/2, '5']
+              margin: 7/66
+    Problem:
+      description: A refusal. 401 asks for an API key, and 403 refuses a foreign Host or Origin.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+          example:
+            type: about:blank
+            title: Bad Request
+            status: 400
+            detail: 'entitlements: no agent is named "Bbo". Did you mean "Bob"?'
+    NoJob:
+      description: There is no such job, or it is another key's.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    TryAgain:
+      description: Something that the request needs is down or busy.
+      headers:
+        Retry-After:
+          schema: {type: integer}
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+  schemas:
+    Number: {type: [number, string], description: 'Read exactly. A string may be a fraction, such as "1/3".'}
+    Fraction: {type: string, description: An exact fraction., examples: [13/2]}
+    Fractions: {type: array, items: {$ref: '#/components/schemas/Fraction'}}
+    Strings: {type: array, items: {type: string}}
+    NumbersByName: {type: object, additionalProperties: {$ref: '#/components/schemas/Number'}}
+    Matrix:
+      description: A row per agent, an entry per object.
+      type: array
+      items: {type: array, items: {$ref: '#/components/schemas/Number'}}
+    Table:
+      oneOf:
+        - $ref: '#/components/schemas/Matrix'
+        - description: By agent, a row or the numbers by object.
+          type: object
+          additionalProperties: {type: [array, object]}
+    Fairness: {type: string, enum: [envy-free, proportional, max-nash, none]}
+    Objective: {type: string, enum: [sharings, shared-objects, shared-value, max-sharers]}
+    TieBreak: {type: string, enum: [balanced, first]}
+    State: {type: string, enum: [queued, running, done, cancelled, failed]}
+    Status: {type: string, enum: [optimal, feasible, infeasible, unknown]}
+    Instance:
+      type: object
+      required: [values]
+      properties:
+        name: {type: string}
+        agents: {$ref: '#/components/schemas/Strings'}
+        objects: {$ref: '#/components/schemas/Strings'}
+        values: {$ref: '#/components/schemas/Table'}
+        fairness: {$ref: '#/components/schemas/Fairness'}
+        objective: {$ref: '#/components/schemas/Objective'}
+        entitlements: {$ref: '#/components/schemas/NumbersByName'}
+        sharingCosts: {$ref: '#/components/schemas/NumbersByName'}
+        indivisible: {$ref: '#/components/schemas/Strings'}
+        minUtilities: {$ref: '#/components/schemas/NumbersByName'}
+        constraints: {type: array, items: {$ref: '#/components/schemas/Constraint'}}
+        tolerance: {$ref: '#/components/schemas/Number'}
+        tieBreak: {$ref: '#/components/schemas/TieBreak'}
+        timeLimitSeconds: {$ref: '#/components/schemas/Number'}
+        allocation: {$ref: '#/components/schemas/Table'}
+        metadata: {description: 'Any JSON, stored and echoed.'}
+    Constraint:
+      type: object
+      description: A linear rule on shares.
+      required: [terms]
+      properties:
+        terms: {type: array, items: {$ref: '#/components/schemas/Term'}}
+        atLeast: {$ref: '#/components/schemas/Number'}
+        atMost: {$ref: '#/components/schemas/Number'}
+    Term:
+      type: object
+      required: [agent, object]
+      properties:
+        agent: {type: string}
+        object: {type: string}
+        coefficient: {$ref: '#/components/schemas/Number'}
+    Job:
+      type: object
+      required: [id, state]
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: [string, 'null']}
+        state: {$ref: '#/components/schemas/State'}
+        createdAt: {type: string, format: date-time}
+        finishedAt: {type: [string, 'null'], format: date-time}
+        agentCount: {type: integer}
+        objectCount: {type: integer}
+        error: {type: [string, 'null'], description: Why the job failed.}
+        instance: {$ref: '#/components/schemas/Instance'}
+        result: {oneOf: [{$ref: '#/components/schemas/Result'}, {type: 'null'}]}
+    Result:
+      type: object
+      required: [status]
+      properties:
+        status: {$ref: '#/components/schemas/Status'}
+        cost: {$ref: '#/components/schemas/Fraction'}
+        lowerBound: {$ref: '#/components/schemas/Fraction'}
+        sharings: {type: integer}
+        sharedObjects: {type: integer}
+        fairness: {$ref: '#/components/schemas/Fairness'}
+        objective: {$ref: '#/components/schemas/Objective'}
+        name: {type: string}
+        agents: {$ref: '#/components/schemas/Strings'}
+        objects: {$ref: '#/components/schemas/Strings'}
+        allocation: {type: array, items: {$ref: '#/components/schemas/Fractions'}}
+        utilities: {$ref: '#/components/schemas/Fractions'}
+        weights: {$ref: '#/components/schemas/Fractions'}
+        bundles: {type: array, items: {$ref: '#/components/schemas/Bundle'}}
+        shared: {type: array, items: {$ref: '#/components/schemas/SharedObject'}}
+        margin: {$ref: '#/components/schemas/Fraction'}
+        balanced: {type: boolean}
+        prices: {$ref: '#/components/schemas/Fractions'}
+        remedies: {type: array, items: {$ref: '#/components/schemas/Remedy'}}
+        summary: {$ref: '#/components/schemas/Strings'}
+        stats: {$ref: '#/components/schemas/Stats'}
+        warnings: {$ref: '#/components/schemas/Strings'}
+        metadata: {}
+    Bundle:
+      type: object
+      properties:
+        agent: {type: string}
+        utility: {type: number}
+        fairShare: {type: number}
+        shares: {type: object, additionalProperties: {type: number}}
+        entitlement: {type: number}
+        worth: {type: array, items: {type: number}, description: What each agent's bundle is worth to this one.}
+        shown: {type: object, additionalProperties: {}, description: The same amounts as the text report prints them.}
+    SharedObject:
+      type: object
+      properties:
+        object: {type: string}
+        holders: {type: array, items: {$ref: '#/components/schemas/Holder'}}
+    Holder:
+      type: object
+      properties:
+        agent: {type: string}
+        share: {$ref: '#/components/schemas/Fraction'}
+        percent: {type: string}
+    Remedy:
+      type: object
+      description: A kind of requirement without which there is a division.
+      properties:
+        drop: {type: string}
+        names: {$ref: '#/components/schemas/Strings'}
+        text: {type: string}
+    Stats:
+      type: object
+      properties:
+        elapsedMs: {type: number}
+        nodes: {type: integer}
+        graphs: {type: integer}
+        lps: {type: integer}
+    Verification:
+      type: object
+      required: [proportional, envyFree, paretoOptimal]
+      properties:
+        proportional: {type: boolean}
+        envyFree: {type: boolean}
+        paretoOptimal: {type: boolean}
+        sharings: {type: integer}
+        sharedObjects: {type: integer}
+        name: {type: string}
+        agents: {$ref: '#/components/schemas/Strings'}
+        objects: {$ref: '#/components/schemas/Strings'}
+        utilities: {$ref: '#/components/schemas/Fractions'}
+        shortfalls: {type: array, items: {$ref: '#/components/schemas/Grievance'}}
+        envy: {type: array, items: {$ref: '#/components/schemas/Grievance'}}
+        weights: {$ref: '#/components/schemas/Fractions'}
+        trade: {$ref: '#/components/schemas/Trade'}
+        summary: {$ref: '#/components/schemas/Strings'}
+        warnings: {$ref: '#/components/schemas/Strings'}
+        metadata: {}
+    Grievance:
+      type: object
+      properties:
+        agent: {type: string}
+        envies: {type: string}
+        amount: {$ref: '#/components/schemas/Fraction'}
+    Trade:
+      type: object
+      description: It harms nobody and helps somebody.
+      properties:
+        transfers: {type: array, items: {$ref: '#/components/schemas/Transfer'}}
+        gains: {$ref: '#/components/schemas/Fractions'}
+    Transfer:
+      type: object
+      properties:
+        from: {type: string}
+        to: {type: string}
+        object: {type: string}
+        share: {$ref: '#/components/schemas/Fraction'}
+    Improvement:
+      type: object
+      required: [allocation]
+      properties:
+        sharings: {type: integer}
+        sharedObjects: {type: integer}
+        name: {type: string}
+        agents: {$ref: '#/components/schemas/Strings'}
+        objects: {$ref: '#/components/schemas/Strings'}
+        allocation: {type: array, items: {$ref: '#/components/schemas/Fractions'}}
+        utilities: {$ref: '#/components/schemas/Fractions'}
+        weights: {$ref: '#/components/schemas/Fractions'}
+        bundles: {type: array, items: {$ref: '#/components/schemas/Bundle'}}
+        shared: {type: array, items: {$ref: '#/components/schemas/SharedObject'}}
+        utilitiesBefore: {$ref: '#/components/schemas/Fractions'}
+        warnings: {$ref: '#/components/schemas/Strings'}
+        metadata: {}
+    Analysis:
+      type: object
+      required: [degeneracy]
+      properties:
+        degeneracy: {type: integer}
+        name: {type: string}
+        agents: {$ref: '#/components/schemas/Strings'}
+        objects: {$ref: '#/components/schemas/Strings'}
+        goods: {$ref: '#/components/schemas/Strings'}
+        bads: {$ref: '#/components/schemas/Strings'}
+        neutral: {$ref: '#/components/schemas/Strings'}
+        alikeAgents: {type: array, items: {$ref: '#/components/schemas/Strings'}}
+        alikeObjects: {type: array, items: {$ref: '#/components/schemas/Strings'}}
+        warnings: {$ref: '#/components/schemas/Strings'}
+        metadata: {}
+    Reading:
+      type: object
+      required: [instance, warnings]
+      properties:
+        instance: {$ref: '#/components/schemas/Instance'}
+        warnings: {$ref: '#/components/schemas/Strings'}
+    Problem:
+      type: object
+      required: [status, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string, description: 'The place, the value found and what would be accepted.'}
+        row: {type: integer, description: 'Of the table cell at fault, from 1.'}
+        column: {type: integer}
+        option: {type: string, description: The query parameter that would settle an unclear table.}
+        choices: {$ref: '#/components/schemas/Strings'}

@@ -1,0 +1,154 @@
+package org.minshare.gateway;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.quarkus.test.Mock;
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.minshare.messages.InternalApi;
+import org.minshare.messages.Submission;
+import org.minshare.messages.Topic;
+import org.minshare.service.kafka.Cluster;
+import org.minshare.service.kafka.Sender;
+
+/**
+ * Two replicas of a results service, of which one is dead and the other gives the answers that a test has lined up.
+ * With none lined up it drops the connection too, but for admissions, which it grants.
+ */
+public class Backend implements QuarkusTestResourceLifecycleManager {
+    static final String JOB = "676b964b-e84a-4dc8-8ecd-22aaab929a61";
+
+    final Queue<Answer> answers = new ConcurrentLinkedQueue<>();
+    final List<String> targets = new CopyOnWriteArrayList<>();
+    final List<String> owners = new CopyOnWriteArrayList<>();
+    private List<HttpServer> replicas;
+
+    record Answer(int status, Map<String, String> headers, String body) {
+        static Answer job(int revision, String state) {
+            Map<String, String> headers = Map.of(
+                    "Content-Type",
+                    "application/json",
+                    InternalApi.JOB_ID,
+                    JOB,
+                    InternalApi.REVISION,
+                    String.valueOf(revision),
+                    InternalApi.ENDED,
+                    String.valueOf(state.equals("done")));
+            return new Answer(200, headers, "{\"state\":\"" + state + "\"}");
+        }
+
+        static Answer notYet() {
+            return new Answer(204, Map.of(InternalApi.JOB_ID, JOB), "");
+        }
+
+        static Answer problem(int status) {
+            return new Answer(
+                    status,
+                    Map.of("Content-Type", "application/problem+json", "Retry-After", "2"),
+                    "{\"status\":" + status + ",\"detail\":\"from the results service\"}");
+        }
+    }
+
+    /** Kafka, as the gateway sees it. */
+    @Mock
+    @Singleton
+    static class Kafka implements Cluster, Sender {
+        final List<Submission> published = new CopyOnWriteArrayList<>();
+        volatile boolean seenUp = true;
+        volatile boolean takesRecords = true;
+
+        @Override
+        public CompletableFuture<Void> send(ProducerRecord<String, byte[]> record) {
+            if (!takesRecords) {
+                return CompletableFuture.failedFuture(new IOException());
+            }
+            published.add(Submission.decode(record.value()));
+            return CompletableFuture.completedFuture(null);
+        }
+
+        @Override
+        public boolean isUp() {
+            return seenUp;
+        }
+
+        @Override
+        public void watch(Topic topic) {}
+
+        @Override
+        public void expectToConsume(Topic topic) {}
+
+        @Override
+        public List<List<Integer>> consumersOf(Topic topic) {
+            return List.of();
+        }
+    }
+
+    @Override
+    public Map<String, String> start() {
+        replicas = List.of(listen(), listen());
+        replicas.get(0).createContext("/", HttpExchange::close);
+        replicas.get(1).createContext("/", this::answer);
+        replicas.forEach(HttpServer::start);
+        return Map.of("minshare.results-url", url(replicas.get(0)) + "," + url(replicas.get(1)));
+    }
+
+    @Override
+    public void inject(TestInjector injector) {
+        injector.injectIntoFields(this, new TestInjector.MatchesType(Backend.class));
+    }
+
+    @Override
+    public void stop() {
+        replicas.forEach(replica -> replica.stop(0));
+    }
+
+    void willAnswer(Answer... inOrder) {
+        answers.addAll(List.of(inOrder));
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            String target = exchange.getRequestURI().toString();
+            if (target.startsWith("/internal/admissions")) {
+                exchange.sendResponseHeaders(204, -1);
+                return;
+            }
+            targets.add(target);
+            owners.add(exchange.getRequestHeaders().getFirst(InternalApi.OWNER));
+            Answer answer = answers.poll();
+            if (answer != null) {
+                byte[] body = answer.body.getBytes(UTF_8);
+                answer.headers.forEach(exchange.getResponseHeaders()::add);
+                exchange.sendResponseHeaders(answer.status, body.length == 0 ? -1 : body.length);
+                if (body.length > 0) {
+                    exchange.getResponseBody().write(body);
+                }
+            }
+        }
+    }
+
+    private static HttpServer listen() {
+        try {
+            return HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String url(HttpServer server) {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+}

@@ -1,0 +1,160 @@
+package org.minshare.gateway;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.json.JsonObject;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.http.HttpResponse;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.minshare.core.input.Limits;
+import org.minshare.gateway.Backend.Answer;
+import org.minshare.messages.Submission;
+
+@QuarkusTest
+@QuarkusTestResource(Backend.class)
+class JobsTest extends Caller {
+    @Test
+    void aJobIsPublishedAndAcceptedOnceItIsConfirmed() {
+        backend.willAnswer(Answer.job(0, "queued"));
+
+        HttpResponse<String> accepted = call(
+                "POST",
+                "/v1/jobs?fairness=proportional&name=Zo%C3%AB",
+                "object,Alice,Bob\nfarm,4,1.25\nhouse,2.5,2\ncar,,5\n",
+                "Content-Type",
+                "application/x-www-form-urlencoded",
+                "Idempotency-Key",
+                "my key");
+
+        assertThat(accepted.statusCode()).as(accepted.body()).isEqualTo(202);
+        assertThat(accepted.headers().firstValue("Location")).contains(JOB);
+        Submission submission = kafka.published.get(0);
+        assertThat(submission.header().name()).isEqualTo("Zoë");
+        assertThat(submission.header().idempotencyKey()).isNotNull().doesNotContain("my key");
+        assertThat(submission.instance()).asString(UTF_8).contains("[[4,2.5,0],[1.25,2,5]]", "proportional");
+        assertThat(submission.warnings()).asString(UTF_8).contains("empty");
+        assertThat(backend.targets).singleElement().asString().contains(submission.header().jobId().toString());
+    }
+
+    @Test
+    void optionsArePartOfWhatAnIdempotencyKeyStandsFor() {
+        for (String query : List.of("name=a&tieBreak=first", "tieBreak=first&name=a", "name=b&tieBreak=first")) {
+            call("POST", "/v1/jobs?" + query, INSTANCE);
+        }
+
+        List<String> hashes = kafka.published.stream().map(sent -> sent.header().bodyHash()).toList();
+        assertThat(hashes.get(0)).isEqualTo(hashes.get(1)).isNotEqualTo(hashes.get(2));
+    }
+
+    @Test
+    void aWaitGives200OnlyForAJobThatEnds() {
+        backend.willAnswer(Answer.notYet(), Answer.notYet(), Answer.job(2, "done"));
+        HttpResponse<String> ended = call("POST", "/v1/jobs", INSTANCE, "Prefer", "respond-async, wait=60");
+        assertThat(ended.statusCode()).isEqualTo(200);
+        assertThat(ended.headers().firstValue("Location")).contains(JOB);
+
+        backend.willAnswer(Answer.job(1, "running"));
+        assertThat(call("POST", "/v1/jobs", INSTANCE, "Prefer", "wait=0").statusCode()).isEqualTo(202);
+    }
+
+    @Test
+    void aStoredJobIsAcceptedEvenIfAnOutageCutsTheWaitShort() {
+        backend.willAnswer(Answer.notYet());
+
+        HttpResponse<String> accepted = call("POST", "/v1/jobs", INSTANCE, "Prefer", "wait=60");
+
+        assertThat(accepted.statusCode()).isEqualTo(202);
+        assertThat(new JsonObject(accepted.body()).getString("id")).isEqualTo(Backend.JOB);
+    }
+
+    @Test
+    void anOutageIs503WithRetryAfter() {
+        HttpResponse<String> unconfirmed = call("POST", "/v1/jobs", INSTANCE);
+        assertProblem(unconfirmed, 503, "results service");
+        assertThat(unconfirmed.headers().firstValue("Retry-After")).isPresent();
+        assertProblem(call("GET", JOB, ""), 503, "results service");
+        assertThat(call("GET", "/q/health/ready", "").statusCode()).isEqualTo(503);
+        assertThat(call("GET", "/q/health/live", "").statusCode()).isEqualTo(200);
+
+        kafka.seenUp = false;
+        assertProblem(call("POST", "/v1/jobs", INSTANCE), 503, "Kafka");
+    }
+
+    @Test
+    void aSubmissionThatKafkaDidNotAcknowledgeIsWithdrawn() {
+        kafka.takesRecords = false;
+        backend.willAnswer(Answer.problem(503));
+
+        assertThat(call("POST", "/v1/jobs", INSTANCE).statusCode()).isEqualTo(503);
+        assertThat(backend.targets).singleElement().asString().contains("patienceMs=0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {422, 429})
+    void theResultsServicesRefusalsReachTheClient(int status) {
+        backend.willAnswer(Answer.problem(status));
+
+        HttpResponse<String> refusal = call("POST", "/v1/jobs", INSTANCE);
+
+        assertProblem(refusal, status, "from the results service");
+        assertThat(refusal.headers().firstValue("Retry-After")).isPresent();
+        assertThat(refusal.headers().firstValue("Location")).isEmpty();
+    }
+
+    @Test
+    void eventsFollowTheJobThroughAnOutageUntilItEnds() {
+        backend.willAnswer(
+                Answer.job(0, "queued"),
+                Answer.problem(503),
+                Answer.job(2, "running"),
+                Answer.notYet(),
+                Answer.job(3, "done"));
+
+        HttpResponse<String> events = call("GET", JOB + "/events", "");
+
+        assertThat(events.headers().firstValue("Content-Type")).contains("text/event-stream");
+        assertThat(events.body().replace(": keep-alive\n\n", "")).isEqualTo("""
+                id: 0
+                data: {"state":"queued"}
+
+                id: 2
+                data: {"state":"running"}
+
+                id: 3
+                data: {"state":"done"}
+
+                """);
+        assertThat(backend.targets.get(4)).endsWith("after=2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            */*                                  | JSON
+            text/csv, */*                        | CSV
+            text/*                               | TEXT
+            text/csv; charset=utf-8              | CSV
+            application/json;q=0.5, text/plain   | TEXT
+            application/json;q=0, */*;q=0.1      | TEXT
+            """)
+    void theResultsFormIsChosenByAccept(String accept, String format) {
+        call("GET", JOB + "/result", "", "Accept", accept);
+
+        assertThat(backend.targets).singleElement().asString().endsWith("format=" + format);
+    }
+
+    @Test
+    void aQueryThatCurlLeftUnescapedIsReadAsTyped() throws IOException {
+        raw("GET /v1/jobs?name=Zoë;1", "Host: localhost");
+
+        assertThat(backend.targets).containsExactly("/internal/jobs?name=Zo%C3%AB%3B1");
+    }
+}

@@ -1,0 +1,171 @@
+package org.minshare.gateway;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.json.JsonObject;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.http.HttpResponse;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.minshare.core.input.Limits;
+import org.minshare.gateway.Backend.Answer;
+import org.minshare.messages.Submission;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.minshare.Solver;
+import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.ReadOptions;
+import org.minshare.formats.json.InstanceJson;
+import org.minshare.formats.json.ResultJson;
+
+/** Fails when the checked-in OpenAPI file no longer says what the gateway does. */
+@QuarkusTest
+@QuarkusTestResource(Backend.class)
+class OpenApiTest extends Caller {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String EVERY_OPTION = """
+            {"name": "all", "metadata": {"any": 1}, "agents": ["a", "b"], "objects": ["x", "y"],
+             "values": [[3, 1], [3, 1]], "allocation": [[1, 0], [0, 1]], "fairness": "max-nash", "tolerance": 0.01,
+             "entitlements": {"a": 2}, "sharingCosts": {"y": 2}, "indivisible": ["y"], "minUtilities": {"a": 1},
+             "constraints": [{"terms": [{"agent": "a", "object": "x", "coefficient": 2}], "atLeast": 0, "atMost": 2}]}""";
+
+    private static JsonNode spec;
+
+    @Inject
+    Api api;
+
+    private record Operation(Set<String> parameters, Set<String> gives) {}
+
+    @BeforeAll
+    static void readTheFile() throws IOException {
+        spec = new YAMLMapper().readTree(Files.readString(Path.of("src/main/resources/META-INF/openapi.yaml")));
+    }
+
+    @Test
+    void hasExactlyTheRoutesWithTheirParametersAndMediaTypes() {
+        Map<String, Operation> routes = new TreeMap<>();
+        api.routes().forEach(route -> routes.put(
+                route.method() + " " + route.path().replace(":id", "{id}"),
+                new Operation(new TreeSet<>(route.parameters()), new TreeSet<>(route.gives()))));
+
+        assertThat(operations(spec)).isEqualTo(routes);
+    }
+
+    @Test
+    void isWhatTheGatewayServes() throws IOException {
+        JsonNode served = JSON.readTree(call("GET", "/q/openapi?format=json", "").body());
+
+        assertThat(operations(served)).isEqualTo(operations(spec));
+        assertThat(served.get("info")).isEqualTo(spec.get("info"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"verify", "improve", "analyze", "read"})
+    void theExampleOfAToolGivesItsExampleAnswer(String tool) throws IOException {
+        JsonNode operation = spec.get("paths").get("/v1/" + tool).get("post");
+        JsonNode documented = operation.at("/responses/200/content/application~1json");
+        for (JsonNode body : resolve(operation.get("requestBody")).get("content").findValues("example")) {
+            JsonNode answer = JSON.readTree(call("POST", "/v1/" + tool, body.isTextual() ? body.asText() : body.toString()).body());
+
+            documented.get("example").properties().forEach(field ->
+                    assertThat(answer.get(field.getKey())).as(field.getKey()).isEqualTo(field.getValue()));
+            assertThat(departures(answer, documented.get("schema"), tool)).isEmpty();
+        }
+        JsonNode rich = JSON.readTree(call("POST", "/v1/" + tool, EVERY_OPTION).body());
+        assertThat(departures(rich, documented.get("schema"), tool)).isEmpty();
+    }
+
+    @Test
+    void describesEveryFieldOfAResultAndItsExampleIsRight() throws IOException {
+        JsonNode job = spec.at("/components/responses/Job/content/application~1json/example");
+        JsonNode result = solve(job.get("instance").toString());
+        job.get("result").properties().forEach(field ->
+                assertThat(result.get(field.getKey())).as(field.getKey()).isEqualTo(field.getValue()));
+
+        JsonNode infeasible = solve("{\"values\": [[1], [1]], \"indivisible\": [\"Object 1\"]}");
+        for (JsonNode real : List.of(result, infeasible, solve(EVERY_OPTION))) {
+            assertThat(departures(real, spec.at("/components/schemas/Result"), "result")).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[[", "object,a,b\nx,1,two\ny,1,2\n", ",a,b\nx,1,2\ny,3,7\n"})
+    void describesEveryFieldOfAProblem(String body) throws IOException {
+        JsonNode problem = JSON.readTree(call("POST", "/v1/read", body).body());
+
+        assertThat(departures(problem, spec.at("/components/schemas/Problem"), "problem")).isEmpty();
+    }
+
+    private static JsonNode solve(String instance) throws IOException {
+        InstanceDocument document = InstanceJson.read(instance, ReadOptions.NONE);
+        try (Solver solver = Solver.create(1)) {
+            return JSON.readTree(ResultJson.write(document, solver.solve(document.instance())));
+        }
+    }
+
+    private static Map<String, Operation> operations(JsonNode document) {
+        Map<String, Operation> operations = new TreeMap<>();
+        document.get("paths").properties().forEach(path -> path.getValue().properties().stream()
+                .filter(method -> !method.getKey().equals("parameters"))
+                .forEach(method -> operations.put(
+                        method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey(), operation(method.getValue()))));
+        return operations;
+    }
+
+    private static Operation operation(JsonNode described) {
+        Operation operation = new Operation(new TreeSet<>(), new TreeSet<>());
+        described.path("parameters").valueStream()
+                .map(OpenApiTest::resolve)
+                .filter(parameter -> parameter.get("in").asText().equals("query"))
+                .forEach(parameter -> operation.parameters.add(parameter.get("name").asText()));
+        resolve(described.at("/responses/200")).path("content").fieldNames().forEachRemaining(operation.gives::add);
+        return operation;
+    }
+
+    /** Returns where a value has a field that its schema lacks, lacks a required one, or is of another type. */
+    private static List<String> departures(JsonNode value, JsonNode reference, String place) {
+        JsonNode schema = resolve(reference);
+        List<String> found = new ArrayList<>();
+        String type = value.getNodeType().name().toLowerCase(Locale.ROOT);
+        if (schema.has("type") && !schema.get("type").toString().replace("integer", "number").contains(type)) {
+            found.add(place + " is " + type);
+        }
+        schema.path("required").valueStream()
+                .filter(name -> !value.has(name.asText()))
+                .forEach(name -> found.add(place + " lacks " + name));
+        if (schema.has("items")) {
+            value.forEach(item -> found.addAll(departures(item, schema.get("items"), place + "[]")));
+        }
+        if (schema.has("properties")) {
+            value.properties().forEach(field -> {
+                JsonNode described = schema.get("properties").get(field.getKey());
+                String inner = place + "." + field.getKey();
+                found.addAll(described == null ? List.of(inner + " is not described") : departures(field.getValue(), described, inner));
+            });
+        }
+        return found;
+    }
+
+    private static JsonNode resolve(JsonNode node) {
+        return node.has("$ref") ? spec.requiredAt(node.get("$ref").asText().substring(1)) : node;
+    }
+}

@@ -1,0 +1,160 @@
+package org.minshare.service.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.minshare.messages.Topic;
+import org.minshare.messages.UnreadableMessageException;
+import org.minshare.service.OutageException;
+
+class InboxTest {
+    private static final List<ConsumerRecord<String, byte[]>> RECORD = record("a key");
+
+    private final List<ProducerRecord<String, byte[]>> sent = new ArrayList<>();
+    private final AtomicInteger runs = new AtomicInteger();
+    private int failingSends;
+    private Path directory;
+
+    @BeforeEach
+    void useAnEmptyJournal(@TempDir Path temporary) {
+        directory = temporary;
+    }
+
+    @Test
+    void anUnreadableRecordGoesToTheDeadLettersUnchangedEvenIfKafkaIsDownAtFirst() {
+        failingSends = 1;
+        start().handle(RECORD, () -> {
+            runs.incrementAndGet();
+            throw new UnreadableMessageException("it is noise");
+        });
+
+        assertThat(runs).hasValue(1);
+        assertThat(reason()).isEqualTo("it can't be read: it is noise");
+        assertThat(sent.get(0).topic()).isEqualTo(Topic.DEAD_LETTERS.kafkaName());
+        assertThat(sent.get(0).key()).isEqualTo("a key");
+        assertThat(sent.get(0).value()).isEqualTo(RECORD.get(0).value());
+    }
+
+    @Test
+    void aRecordThatKeepsThrowingIsDeadLetteredWithoutTheExceptionsText() {
+        start().handle(RECORD, () -> {
+            runs.incrementAndGet();
+            throw new OutOfMemoryError("Alice values the farm at 4");
+        });
+
+        assertThat(runs).hasValue(Inbox.MOST_THROWS);
+        assertThat(reason()).isEqualTo("its consumer failed 3 times with OutOfMemoryError");
+    }
+
+    @Test
+    void anOutageIsWaitedOut() {
+        start().handle(RECORD, () -> {
+            if (runs.incrementAndGet() <= Inbox.MOST_THROWS) {
+                throw new OutageException("The database");
+            }
+        });
+
+        assertThat(runs).hasValue(Inbox.MOST_THROWS + 1);
+        assertThat(sent).isEmpty();
+    }
+
+    @Test
+    void aStopDuringAnOutageDeadLettersNothing() {
+        Inbox inbox = start();
+
+        assertThatThrownBy(() -> inbox.handle(RECORD, () -> {
+                    inbox.stop(new ShutdownEvent());
+                    throw new OutageException("The database");
+                }))
+                .isInstanceOf(OutageException.class);
+        assertThat(sent).isEmpty();
+    }
+
+    @Test
+    void aRecordThatKeepsKillingTheProcessIsDeadLettered() {
+        for (int death = 0; death < Inbox.MOST_DEATHS; death++) {
+            Inbox inbox = start();
+            inbox.handle(record("innocent " + death), () -> {});
+            inbox.handle(RECORD, this::die);
+        }
+        assertThat(sent).isEmpty();
+
+        start().handle(RECORD, runs::incrementAndGet);
+
+        assertThat(runs).hasValue(0);
+        assertThat(reason()).isEqualTo("its consumer died 5 times while handling it");
+    }
+
+    @Test
+    void killsThatARecordSurvivesAreForgotten() {
+        for (int death = 0; death < 2 * Inbox.MOST_DEATHS; death++) {
+            start().handle(RECORD, this::die);
+            Inbox next = start();
+            next.handle(RECORD, runs::incrementAndGet);
+            next.stop(new ShutdownEvent());
+        }
+
+        assertThat(runs).hasValue(2 * Inbox.MOST_DEATHS);
+        assertThat(sent).isEmpty();
+    }
+
+    @Test
+    void orderlyStopsAreNoDeaths() {
+        for (int stop = 0; stop <= Inbox.MOST_DEATHS; stop++) {
+            Inbox inbox = start();
+            inbox.handle(RECORD, () -> {
+                inbox.stop(new ShutdownEvent());
+                die();
+            });
+        }
+
+        assertThat(sent).isEmpty();
+    }
+
+    private Inbox start() {
+        Sender sender = record -> {
+            if (failingSends-- > 0) {
+                return CompletableFuture.failedFuture(new IOException());
+            }
+            sent.add(record);
+            return CompletableFuture.completedFuture(null);
+        };
+        return new Inbox(sender, directory, new SimpleMeterRegistry(), "service");
+    }
+
+    /** Hands the next process the journal as it is at this instant, which is all that a kill leaves. */
+    private void die() {
+        try {
+            Path afterwards = Files.createDirectory(directory.resolve("next"));
+            Files.copy(directory.resolve("service-1.crashes"), afterwards.resolve("service-1.crashes"));
+            directory = afterwards;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String reason() {
+        assertThat(sent).hasSize(1);
+        return new String(sent.get(0).headers().lastHeader(Topic.REASON_HEADER).value(), UTF_8);
+    }
+
+    private static List<ConsumerRecord<String, byte[]>> record(String key) {
+        return List.of(new ConsumerRecord<>(Topic.TASKS.kafkaName(), 0, 0, key, "a value".getBytes(UTF_8)));
+    }
+}

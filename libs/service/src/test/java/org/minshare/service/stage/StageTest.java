@@ -1,0 +1,178 @@
+package org.minshare.service.stage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.minshare.core.engine.Batch;
+import org.minshare.core.engine.Engine;
+import org.minshare.core.engine.Task;
+import org.minshare.messages.EngineCodec;
+import org.minshare.messages.TaskKey;
+import org.minshare.messages.Topic;
+import org.minshare.messages.Work;
+import org.minshare.service.OutageException;
+import org.minshare.service.StoredInstances;
+import org.minshare.service.kafka.Inbox;
+import org.minshare.service.kafka.Sender;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class StageTest {
+    private static final byte[] INSTANCE = "[[4,2,1],[1,2,5]]".getBytes(UTF_8);
+    private static final byte[] NOT_INLINE = {};
+    private static final long AN_HOUR = 3_600_000;
+    private static final Task TASK = new Engine(StoredInstances.read(INSTANCE).instance())
+            .start()
+            .tasks()
+            .get(0);
+    private static final Stage.Role<Task> ENUMERATOR = new Stage.Role<>(Task.class, Engine::enumerate, Topic.GRAPHS);
+
+    private final UUID job = UUID.randomUUID();
+    private final List<ProducerRecord<String, byte[]>> sent = new CopyOnWriteArrayList<>();
+    private final AtomicInteger fetches = new AtomicInteger();
+    private final CountDownLatch running = new CountDownLatch(1);
+    private final Stage.Role<Task> endless = new Stage.Role<>(
+            Task.class,
+            (engine, task, stop) -> {
+                running.countDown();
+                while (true) {
+                    stop.check();
+                    LockSupport.parkNanos(1_000_000);
+                }
+            },
+            Topic.GRAPHS);
+    private volatile Supplier<Optional<byte[]>> stored = () -> Optional.of(INSTANCE);
+    private volatile boolean wanted = true;
+    private Stage stage;
+
+    @BeforeEach
+    void start(@TempDir Path stateDir) {
+        Sender sender = record -> CompletableFuture.runAsync(() -> sent.add(record));
+        Coordination results = new Coordination() {
+            @Override
+            public Optional<byte[]> instance(UUID jobId) {
+                fetches.incrementAndGet();
+                return stored.get();
+            }
+
+            @Override
+            public List<TaskKey> renew(List<TaskKey> tasks) {
+                return wanted ? tasks : List.of();
+            }
+        };
+        SimpleMeterRegistry metrics = new SimpleMeterRegistry();
+        stage = new Stage(new Inbox(sender, stateDir, metrics, "stage"), sender, results, metrics, 1);
+    }
+
+    @AfterEach
+    void stop() {
+        stage.stop();
+    }
+
+    @Test
+    void passesTheBatchAndASmallInstanceToTheChosenWorker() {
+        stage.process(task(job, 0, AN_HOUR, INSTANCE), ENUMERATOR).join();
+
+        assertThat(sent).singleElement().satisfies(record -> {
+            assertThat(record.topic()).isEqualTo(Topic.GRAPHS.kafkaName());
+            assertThat(record.partition()).isEqualTo(11);
+            Work work = Work.decode(record.value());
+            assertThat(EngineCodec.decode(work.payload(), Batch.class).id()).isEqualTo(TASK.id());
+            assertThat(work.instance()).isEqualTo(INSTANCE);
+        });
+        assertThat(fetches).hasValue(0);
+    }
+
+    @Test
+    void fetchesALargeInstanceOnceForAllItsTasks() {
+        stage.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+        stage.process(task(job, 1, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+
+        assertThat(sent).hasSize(2);
+        assertThat(fetches).hasValue(1);
+    }
+
+    @Test
+    void dropsATaskWhoseInstanceIsGoneOrOutOfReach() {
+        stored = Optional::empty;
+        stage.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+        stored = () -> {
+            throw new OutageException("The results service");
+        };
+        stage.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+
+        assertThat(sent).isEmpty();
+    }
+
+    @Test
+    void dropsATaskOfAnotherEngineAndDeadLettersAnUnreadableOne() {
+        String task = new String(task(job, 0, AN_HOUR, INSTANCE).value(), UTF_8);
+
+        stage.process(record(task.replace(EngineCodec.VERSION, "0-0").getBytes(UTF_8)), ENUMERATOR).join();
+        assertThat(sent).isEmpty();
+
+        stage.process(record("noise".getBytes(UTF_8)), ENUMERATOR).join();
+        stage.process(record(task.replace("\n{", "\n{{").getBytes(UTF_8)), ENUMERATOR).join();
+        assertThat(sent).hasSize(2).extracting(ProducerRecord::topic).containsOnly(Topic.DEAD_LETTERS.kafkaName());
+    }
+
+    @Test
+    void endsALongTaskWhenItsJobsTimeIsUp() {
+        stage.process(task(job, 0, 50, INSTANCE), endless).join();
+
+        Work.Timing timing = Work.decode(sent.get(0).value()).header().timing();
+        assertThat(timing.timeUp()).isTrue();
+        assertThat(timing.spentMs()).isGreaterThanOrEqualTo(50);
+    }
+
+    @Test
+    void anotherJobPassesALongTaskWhichStopsOnceItIsNotWanted() throws InterruptedException {
+        CompletableFuture<Void> longTask = stage.process(task(job, 0, AN_HOUR, INSTANCE), endless);
+        running.await();
+
+        stage.process(task(UUID.randomUUID(), 0, AN_HOUR, INSTANCE), ENUMERATOR).join();
+        assertThat(longTask).isNotDone();
+
+        wanted = false;
+        longTask.join();
+        assertThat(sent).hasSize(1);
+    }
+
+    @Test
+    void aLaterTaskVoidsThoseThatItsJobHasLeftBehind() throws InterruptedException {
+        CompletableFuture<Void> voided = stage.process(task(job, 0, AN_HOUR, INSTANCE), endless);
+        running.await();
+
+        stage.process(task(job, 1, AN_HOUR, INSTANCE), ENUMERATOR).join();
+        voided.join();
+
+        assertThat(sent).extracting(record -> Work.decode(record.value()).header().taskId()).containsExactly(1L);
+    }
+
+    /** Returns a task that is the oldest open one of its job. */
+    private static ConsumerRecord<String, byte[]> task(UUID jobId, long id, long allowedMs, byte[] instance) {
+        Work.Header header = new Work.Header(jobId, 0, id, EngineCodec.VERSION, id, 11, Work.Timing.allowing(allowedMs));
+        return record(new Work(header, EngineCodec.encode(TASK), instance).encode());
+    }
+
+    private static ConsumerRecord<String, byte[]> record(byte[] value) {
+        return new ConsumerRecord<>(Topic.TASKS.kafkaName(), 0, 0, UUID.randomUUID().toString(), value);
+    }
+}

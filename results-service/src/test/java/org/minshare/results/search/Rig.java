@@ -1,0 +1,169 @@
+package org.minshare.results.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.test.common.http.TestHTTPResource;
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import javax.sql.DataSource;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.BeforeEach;
+import org.minshare.core.Stop;
+import org.minshare.core.engine.Batch;
+import org.minshare.core.engine.Engine;
+import org.minshare.core.engine.Task;
+import org.minshare.lp.CertifiedGlop;
+import org.minshare.messages.EngineCodec;
+import org.minshare.messages.InternalApi;
+import org.minshare.messages.Submission;
+import org.minshare.messages.Topic;
+import org.minshare.messages.Work;
+import org.minshare.results.Consumers;
+import org.minshare.service.StoredInstances;
+
+/** Plays the other three services against the results service and its database. */
+abstract class Rig {
+    static final String SMALL = "{\"values\":[[10,18,1,1],[10,18,1,1],[10,10,5,5]]}";
+    static final String OWNER = "alice";
+
+    final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    @TestHTTPResource("/internal/")
+    URI internal;
+
+    @Inject
+    Consumers consumers;
+
+    @Inject
+    Dispatcher dispatcher;
+
+    @Inject
+    Surroundings world;
+
+    @Inject
+    DataSource pool;
+
+    @BeforeEach
+    void startWithNoJobs() {
+        sql("delete from jobs");
+        world.drain();
+        world.workersAlive = true;
+    }
+
+    /** Agents who nearly agree, which takes many tasks. */
+    static String nearlyAgreed(int agents, int objects, int timeLimitSeconds) {
+        Random random = new Random(1);
+        int[] appraisal = random.ints(objects, 100, 5000).toArray();
+        JsonArray values = new JsonArray();
+        for (int agent = 0; agent < agents; agent++) {
+            JsonArray row = new JsonArray();
+            for (int worth : appraisal) {
+                row.add(worth * random.nextInt(90, 111));
+            }
+            values.add(row);
+        }
+        return new JsonObject().put("values", values).put("timeLimitSeconds", timeLimitSeconds).encode();
+    }
+
+    static Submission submission(String instance, String name, String key) {
+        Submission.Header header = new Submission.Header(UUID.randomUUID(), OWNER, name, 3, 4, key, "of " + instance);
+        return new Submission(header, "[\"a warning\"]".getBytes(UTF_8), instance.getBytes(UTF_8));
+    }
+
+    UUID submit(String instance) {
+        return submit(submission(instance, null, null));
+    }
+
+    UUID submit(Submission submission) {
+        UUID id = submission.header().jobId();
+        world.pass(1);
+        consumers.store(new ConsumerRecord<>(Topic.INSTANCES.kafkaName(), 0, 0, id.toString(), submission.encode()));
+        return id;
+    }
+
+    /** Returns the tasks that the outbox releases now. */
+    List<Work> dispatch() {
+        dispatcher.dispatch();
+        return world.drain().stream().map(record -> Work.decode(record.value())).toList();
+    }
+
+    static Work verdict(Work task) {
+        Engine engine = new Engine(StoredInstances.read(task.instance()).instance());
+        Batch batch = engine.enumerate(EngineCodec.decode(task.payload(), Task.class), Stop.NEVER);
+        byte[] verdict = EngineCodec.encode(engine.evaluate(batch, new CertifiedGlop(), Stop.NEVER));
+        return task.next(task.header().timing(), verdict, false);
+    }
+
+    void deliver(List<Work> verdicts) {
+        String topic = Topic.VERDICTS.kafkaName();
+        List<ConsumerRecord<String, byte[]>> records = verdicts.stream()
+                .map(work -> new ConsumerRecord<>(topic, 0, 0, work.header().key().toString(), work.encode()))
+                .toList();
+        consumers.fold(new ConsumerRecords<>(Map.of(new TopicPartition(topic, 0), records), Map.of()));
+    }
+
+    void workUntil(BooleanSupplier reached) {
+        while (!reached.getAsBoolean()) {
+            List<Work> tasks = dispatch();
+            if (tasks.isEmpty()) {
+                throw new AssertionError("No task is left.");
+            }
+            deliver(tasks.stream().map(Rig::verdict).toList());
+        }
+    }
+
+    JsonObject finish(UUID id) {
+        workUntil(() -> state(id).equals("done"));
+        return job(id);
+    }
+
+    JsonObject job(UUID id) {
+        return new JsonObject(call("GET", "jobs/" + id).body());
+    }
+
+    String state(UUID id) {
+        return job(id).getString("state");
+    }
+
+    HttpResponse<String> call(String method, String target) {
+        return send(OWNER, method, target, "").join();
+    }
+
+    CompletableFuture<HttpResponse<String>> send(String owner, String method, String target, String body) {
+        return http.sendAsync(
+                HttpRequest.newBuilder(URI.create(internal.toString().replaceAll("/?$", "") + "/" + target))
+                        .method(method, BodyPublishers.ofString(body))
+                        .header("Authorization", "Bearer the-token-of-these-tests")
+                        .header(InternalApi.OWNER, owner)
+                        .build(),
+                BodyHandlers.ofString());
+    }
+
+    void sql(String command) {
+        try (Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute(command);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
