@@ -1,23 +1,17 @@
 package org.minshare.gateway;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
-import io.vertx.core.json.JsonObject;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.minshare.core.input.Limits;
 import org.minshare.gateway.Backend.Answer;
-import org.minshare.messages.Submission;
 
 @QuarkusTest
 @QuarkusTestResource(Backend.class)
@@ -49,7 +43,10 @@ class AccessTest extends Caller {
         call("GET", JOB, "", "Authorization", "Bearer the-only-key-of-bob", "Minshare-Owner", alice);
         call("GET", JOB, "", "Authorization", "Basic nothing", "X-API-Key", "the-only-key-of-bob");
 
-        assertThat(backend.owners.get(1)).isEqualTo(backend.owners.get(2)).isNotEqualTo(alice).doesNotContain("bob");
+        assertThat(backend.owners.get(1))
+                .isEqualTo(backend.owners.get(2))
+                .isNotEqualTo(alice)
+                .doesNotContain("bob");
     }
 
     @ParameterizedTest

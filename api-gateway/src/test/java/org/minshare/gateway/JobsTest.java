@@ -6,16 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.json.JsonObject;
-import jakarta.inject.Inject;
 import java.io.IOException;
-import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.minshare.core.input.Limits;
 import org.minshare.gateway.Backend.Answer;
 import org.minshare.messages.Submission;
 
@@ -41,8 +38,11 @@ class JobsTest extends Caller {
         assertThat(submission.header().name()).isEqualTo("Zoë");
         assertThat(submission.header().idempotencyKey()).isNotNull().doesNotContain("my key");
         assertThat(submission.instance()).asString(UTF_8).contains("[[4,2.5,0],[1.25,2,5]]", "proportional");
-        assertThat(submission.warnings()).asString(UTF_8).contains("empty");
-        assertThat(backend.targets).singleElement().asString().contains(submission.header().jobId().toString());
+        assertThat(submission.warnings()).asString(UTF_8).contains("car");
+        assertThat(backend.targets)
+                .singleElement()
+                .asString()
+                .contains(submission.header().jobId().toString());
     }
 
     @Test
@@ -51,7 +51,8 @@ class JobsTest extends Caller {
             call("POST", "/v1/jobs?" + query, INSTANCE);
         }
 
-        List<String> hashes = kafka.published.stream().map(sent -> sent.header().bodyHash()).toList();
+        List<String> hashes =
+                kafka.published.stream().map(sent -> sent.header().bodyHash()).toList();
         assertThat(hashes.get(0)).isEqualTo(hashes.get(1)).isNotEqualTo(hashes.get(2));
     }
 
@@ -63,7 +64,8 @@ class JobsTest extends Caller {
         assertThat(ended.headers().firstValue("Location")).contains(JOB);
 
         backend.willAnswer(Answer.job(1, "running"));
-        assertThat(call("POST", "/v1/jobs", INSTANCE, "Prefer", "wait=0").statusCode()).isEqualTo(202);
+        assertThat(call("POST", "/v1/jobs", INSTANCE, "Prefer", "wait=0").statusCode())
+                .isEqualTo(202);
     }
 
     @Test

@@ -1,36 +1,27 @@
 package org.minshare.gateway;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.quarkus.test.common.QuarkusTestResource;
-import io.quarkus.test.junit.QuarkusTest;
-import io.vertx.core.json.JsonObject;
-import jakarta.inject.Inject;
-import java.io.IOException;
-import java.net.Socket;
-import java.net.http.HttpResponse;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.minshare.core.input.Limits;
-import org.minshare.gateway.Backend.Answer;
-import org.minshare.messages.Submission;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.minshare.Solver;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
@@ -63,16 +54,18 @@ class OpenApiTest extends Caller {
     @Test
     void hasExactlyTheRoutesWithTheirParametersAndMediaTypes() {
         Map<String, Operation> routes = new TreeMap<>();
-        api.routes().forEach(route -> routes.put(
-                route.method() + " " + route.path().replace(":id", "{id}"),
-                new Operation(new TreeSet<>(route.parameters()), new TreeSet<>(route.gives()))));
+        api.routes()
+                .forEach(route -> routes.put(
+                        route.method() + " " + route.path().replace(":id", "{id}"),
+                        new Operation(new TreeSet<>(route.parameters()), new TreeSet<>(route.gives()))));
 
         assertThat(operations(spec)).isEqualTo(routes);
     }
 
     @Test
     void isWhatTheGatewayServes() throws IOException {
-        JsonNode served = JSON.readTree(call("GET", "/q/openapi?format=json", "").body());
+        JsonNode served =
+                JSON.readTree(call("GET", "/q/openapi?format=json", "").body());
 
         assertThat(operations(served)).isEqualTo(operations(spec));
         assertThat(served.get("info")).isEqualTo(spec.get("info"));
@@ -83,11 +76,18 @@ class OpenApiTest extends Caller {
     void theExampleOfAToolGivesItsExampleAnswer(String tool) throws IOException {
         JsonNode operation = spec.get("paths").get("/v1/" + tool).get("post");
         JsonNode documented = operation.at("/responses/200/content/application~1json");
-        for (JsonNode body : resolve(operation.get("requestBody")).get("content").findValues("example")) {
-            JsonNode answer = JSON.readTree(call("POST", "/v1/" + tool, body.isTextual() ? body.asText() : body.toString()).body());
+        for (JsonNode body :
+                resolve(operation.get("requestBody")).get("content").findValues("example")) {
+            JsonNode answer =
+                    JSON.readTree(call("POST", "/v1/" + tool, body.isTextual() ? body.asText() : body.toString())
+                            .body());
 
-            documented.get("example").properties().forEach(field ->
-                    assertThat(answer.get(field.getKey())).as(field.getKey()).isEqualTo(field.getValue()));
+            documented
+                    .get("example")
+                    .properties()
+                    .forEach(field -> assertThat(answer.get(field.getKey()))
+                            .as(field.getKey())
+                            .isEqualTo(field.getValue()));
             assertThat(departures(answer, documented.get("schema"), tool)).isEmpty();
         }
         JsonNode rich = JSON.readTree(call("POST", "/v1/" + tool, EVERY_OPTION).body());
@@ -98,12 +98,16 @@ class OpenApiTest extends Caller {
     void describesEveryFieldOfAResultAndItsExampleIsRight() throws IOException {
         JsonNode job = spec.at("/components/responses/Job/content/application~1json/example");
         JsonNode result = solve(job.get("instance").toString());
-        job.get("result").properties().forEach(field ->
-                assertThat(result.get(field.getKey())).as(field.getKey()).isEqualTo(field.getValue()));
+        job.get("result")
+                .properties()
+                .forEach(field -> assertThat(result.get(field.getKey()))
+                        .as(field.getKey())
+                        .isEqualTo(field.getValue()));
 
         JsonNode infeasible = solve("{\"values\": [[1], [1]], \"indivisible\": [\"Object 1\"]}");
         for (JsonNode real : List.of(result, infeasible, solve(EVERY_OPTION))) {
-            assertThat(departures(real, spec.at("/components/schemas/Result"), "result")).isEmpty();
+            assertThat(departures(real, spec.at("/components/schemas/Result"), "result"))
+                    .isEmpty();
         }
     }
 
@@ -112,7 +116,8 @@ class OpenApiTest extends Caller {
     void describesEveryFieldOfAProblem(String body) throws IOException {
         JsonNode problem = JSON.readTree(call("POST", "/v1/read", body).body());
 
-        assertThat(departures(problem, spec.at("/components/schemas/Problem"), "problem")).isEmpty();
+        assertThat(departures(problem, spec.at("/components/schemas/Problem"), "problem"))
+                .isEmpty();
     }
 
     private static JsonNode solve(String instance) throws IOException {
@@ -124,19 +129,25 @@ class OpenApiTest extends Caller {
 
     private static Map<String, Operation> operations(JsonNode document) {
         Map<String, Operation> operations = new TreeMap<>();
-        document.get("paths").properties().forEach(path -> path.getValue().properties().stream()
-                .filter(method -> !method.getKey().equals("parameters"))
-                .forEach(method -> operations.put(
-                        method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey(), operation(method.getValue()))));
+        document.get("paths")
+                .properties()
+                .forEach(path -> path.getValue().properties().stream()
+                        .filter(method -> !method.getKey().equals("parameters"))
+                        .forEach(method -> operations.put(
+                                method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey(),
+                                operation(method.getValue()))));
         return operations;
     }
 
     private static Operation operation(JsonNode described) {
         Operation operation = new Operation(new TreeSet<>(), new TreeSet<>());
-        described.path("parameters").valueStream()
+        described
+                .path("parameters")
+                .valueStream()
                 .map(OpenApiTest::resolve)
                 .filter(parameter -> parameter.get("in").asText().equals("query"))
-                .forEach(parameter -> operation.parameters.add(parameter.get("name").asText()));
+                .forEach(parameter ->
+                        operation.parameters.add(parameter.get("name").asText()));
         resolve(described.at("/responses/200")).path("content").fieldNames().forEachRemaining(operation.gives::add);
         return operation;
     }
@@ -146,10 +157,12 @@ class OpenApiTest extends Caller {
         JsonNode schema = resolve(reference);
         List<String> found = new ArrayList<>();
         String type = value.getNodeType().name().toLowerCase(Locale.ROOT);
-        if (schema.has("type") && !schema.get("type").toString().replace("integer", "number").contains(type)) {
+        if (schema.has("type")
+                && !schema.get("type").toString().replace("integer", "number").contains(type)) {
             found.add(place + " is " + type);
         }
-        schema.path("required").valueStream()
+        schema.path("required")
+                .valueStream()
                 .filter(name -> !value.has(name.asText()))
                 .forEach(name -> found.add(place + " lacks " + name));
         if (schema.has("items")) {
@@ -159,7 +172,10 @@ class OpenApiTest extends Caller {
             value.properties().forEach(field -> {
                 JsonNode described = schema.get("properties").get(field.getKey());
                 String inner = place + "." + field.getKey();
-                found.addAll(described == null ? List.of(inner + " is not described") : departures(field.getValue(), described, inner));
+                found.addAll(
+                        described == null
+                                ? List.of(inner + " is not described")
+                                : departures(field.getValue(), described, inner));
             });
         }
         return found;

@@ -5,19 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
-import io.vertx.core.json.JsonObject;
-import jakarta.inject.Inject;
 import java.io.IOException;
 import java.net.Socket;
-import java.net.http.HttpResponse;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.minshare.core.input.Limits;
-import org.minshare.gateway.Backend.Answer;
-import org.minshare.messages.Submission;
 
 @QuarkusTest
 @QuarkusTestResource(Backend.class)
@@ -30,7 +24,7 @@ class RefusalsTest extends Caller {
             POST | /v1/jobs                      | [[1e999999999]]                       | 400 | 40
             POST | /v1/jobs                      | {"values":[[1]],"fairnes":"none"}     | 400 | "fairness"
             POST | /v1/jobs                      | {"values":[[1]],"name":"a\\u0000b"}   | 400 | name
-            POST | /v1/jobs?timeLimit=5          | [[1]]                                 | 400 | "timeLimitSeconds"
+            POST | /v1/jobs?timeLimitSecs=5      | [[1]]                                 | 400 | "timeLimitSeconds"
             POST | /v1/jobs?fairness=fair        | [[1]]                                 | 400 | envy-free
             POST | /v1/verify                    | [[1]]                                 | 400 | allocation
             GET  | /v1/jobs?staet=done           | ``                                    | 400 | "state"
@@ -84,7 +78,8 @@ class RefusalsTest extends Caller {
             for (long sent = 0; sent <= Limits.INPUT_BYTES; sent += 0x10000) {
                 socket.getOutputStream().write(chunk);
             }
-            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 413");
+            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 413");
         }
 
         String atTheLimit = INSTANCE + " ".repeat(Limits.INPUT_BYTES - INSTANCE.length());
@@ -98,7 +93,8 @@ class RefusalsTest extends Caller {
 
             assertThat(call("POST", "/v1/analyze", INSTANCE).statusCode()).isEqualTo(200);
             assertThat(stalled.getInputStream().available()).isZero();
-            assertThat(new String(stalled.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 408");
+            assertThat(new String(stalled.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 408");
         }
     }
 

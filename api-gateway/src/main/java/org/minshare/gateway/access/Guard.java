@@ -44,8 +44,16 @@ public class Guard {
         hosts.check(
                 Objects.toString(request.getHeader(HttpHeaders.HOST), ""),
                 request.getHeader(HttpHeaders.ORIGIN),
-                context.normalizedPath().matches("/q/(health(/.*)?|metrics)"));
+                path(context).matches("/q/(health(/.*)?|metrics)"));
         context.next();
+    }
+
+    private static String path(RoutingContext context) {
+        try {
+            return context.normalizedPath();
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(400, "The path has a % that starts no escape.");
+        }
     }
 
     /** For the API: finds the owner, or refuses. */

@@ -1,6 +1,5 @@
 package org.minshare.gateway.jobs;
 
-import org.minshare.service.http.MemoryBudget;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
@@ -25,6 +24,7 @@ import org.minshare.model.InvalidInputException;
 import org.minshare.service.OutageException;
 import org.minshare.service.Secrets;
 import org.minshare.service.StoredInstances;
+import org.minshare.service.http.MemoryBudget;
 import org.minshare.service.http.MemoryBudget.Claim;
 import org.minshare.service.http.Refusal;
 import org.minshare.service.http.ResultsClient;
@@ -47,14 +47,14 @@ public class Submissions {
     private static final long CONFIRM_MS = 10_000;
     /** Most jobs end within this time, and then need no request beyond the confirmation. */
     private static final long FIRST_WAIT_MS = 1000;
- /** For this long after a job was taken, the next is published without asking first. */
- private static final long TRUST_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    /** For this long after a job was taken, the next is published without asking first. */
+    private static final long TRUST_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private final Uploads uploads;
     private final JobClient client;
     private final Cluster cluster;
     private final Sender sender;
- private volatile long trustedUntil = System.nanoTime();
+    private volatile long trustedUntil = System.nanoTime();
 
     /** A submission on its way. It lets go of the instance once that is published, since the wait may be long. */
     private record Pending(Submission.Header header, AtomicReference<byte[]> message, int size, Claim memory) {
@@ -127,8 +127,10 @@ public class Submissions {
     private Future<HttpClientResponse> admitAndStore(RoutingContext context, Pending pending, Wait wait) {
         String key = pending.header.idempotencyKey();
         String query = key == null ? "" : "?idempotencyKey=" + key + "&bodyHash=" + pending.header.bodyHash();
-        return client.call(context, HttpMethod.POST, "/internal/admissions" + query, 0).compose(answer -> answer.statusCode() == 204 && answer.getHeader(InternalApi.JOB_ID) == null
- ? ResultsClient.read(answer).compose(nothing -> store(context, pending, wait)) : Future.succeededFuture(answer));
+        return client.call(context, HttpMethod.POST, "/internal/admissions" + query, 0)
+                .compose(answer -> answer.statusCode() == 204 && answer.getHeader(InternalApi.JOB_ID) == null
+                        ? ResultsClient.read(answer).compose(nothing -> store(context, pending, wait))
+                        : Future.succeededFuture(answer));
     }
 
     /** Publishes, and returns the confirmation. A send that failed may yet arrive, so it is withdrawn. */

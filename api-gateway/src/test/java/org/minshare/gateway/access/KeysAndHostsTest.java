@@ -49,8 +49,10 @@ class KeysAndHostsTest {
     void beyondLoopbackHostsAreCheckedOnlyIfNamedAndNotForProbes() {
         Hosts named = new Hosts(List.of("estate.example"), false);
 
-        assertThatCode(() -> new Hosts(List.of(), false).check("other.example", null, false)).doesNotThrowAnyException();
+        assertThatCode(() -> new Hosts(List.of(), false).check("other.example", null, false))
+                .doesNotThrowAnyException();
         assertThatCode(() -> named.check("other.example", null, true)).doesNotThrowAnyException();
-        assertThatThrownBy(() -> named.check("other.example", null, false)).hasMessageContaining("MINSHARE_ALLOWED_HOSTS");
+        assertThatThrownBy(() -> named.check("other.example", null, false))
+                .hasMessageContaining("MINSHARE_ALLOWED_HOSTS");
     }
 }

@@ -16,9 +16,11 @@ final class RecordShape {
 
     private RecordShape() {}
 
-    static String hash(Class<?>... roots) { return HexFormat.of().toHexDigits(describe(roots).hashCode()); }
+    static String hash(Class<?>... roots) {
+        return HexFormat.of().toHexDigits(describe(roots).hashCode());
+    }
 
- static String describe(Class<?>... roots) {
+    static String describe(Class<?>... roots) {
         RecordShape shape = new RecordShape();
         Arrays.stream(roots).forEach(shape::add);
         return shape.description.toString();

@@ -35,7 +35,9 @@ class EngineCodecTest {
                 Instance.builder(small).build(),
                 Instance.builder(small).fairness(Fairness.MAX_NASH).build(),
                 Instance.builder(small).objective(Objective.SHARED_VALUE).build(),
-                Instance.builder(small).indivisible(List.of("Object 1", "Object 2")).build(),
+                Instance.builder(small)
+                        .indivisible(List.of("Object 1", "Object 2"))
+                        .build(),
                 Instance.builder(new long[][] {{100_000_000_000_000_001L, -3}, {100_000_000_000_000_000L, -4}})
                         .build(),
                 Instance.builder(nearlyAgreed(6, 12)).build());
@@ -80,7 +82,8 @@ class EngineCodecTest {
                 return engine.result(state, List.of(), Duration.ZERO);
             }
             step.tasks().forEach(task -> tasks.put(task.id(), (Task) wire.apply(task)));
-            Batch batch = (Batch) wire.apply(engine.enumerate(tasks.remove(state.awaited().get(0)), Stop.NEVER));
+            Batch batch = (Batch)
+                    wire.apply(engine.enumerate(tasks.remove(state.awaited().get(0)), Stop.NEVER));
             Verdict verdict = (Verdict) wire.apply(engine.evaluate(batch, new CertifiedGlop(), Stop.NEVER));
             step = engine.advance(state, List.of(verdict));
         }

@@ -39,7 +39,9 @@ class EnvelopeTest {
         Submission.Header header = new Submission.Header(JOB, "", "two\nlines \0 \"Zoë\"", 1, 1, null, "hash");
         Submission submission = new Submission(header, bytes("[]"), bytes("[[1]]"));
 
-        assertThat(Submission.decode(submission.encode())).usingRecursiveComparison().isEqualTo(submission);
+        assertThat(Submission.decode(submission.encode()))
+                .usingRecursiveComparison()
+                .isEqualTo(submission);
     }
 
     @ParameterizedTest

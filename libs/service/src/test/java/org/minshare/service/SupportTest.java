@@ -19,7 +19,8 @@ class SupportTest {
 
     @Test
     void noServiceStartsWithoutAnInternalToken() {
-        assertThatThrownBy(() -> Secrets.internalToken(Optional.empty())).hasMessageContaining("MINSHARE_INTERNAL_TOKEN");
+        assertThatThrownBy(() -> Secrets.internalToken(Optional.empty()))
+                .hasMessageContaining("MINSHARE_INTERNAL_TOKEN");
         assertThatThrownBy(() -> Secrets.internalToken(Optional.of("short"))).hasMessageContaining("16 characters");
     }
 

@@ -33,13 +33,14 @@ import org.minshare.results.store.Search;
 public class Coordinator {
     private final Engines engines;
     private final OpenTasks tasks;
-private final Changes changes;
+    private final Changes changes;
     private final JobMetrics metrics;
     private final Clock clock;
 
     Coordinator(Engines engines, OpenTasks tasks, Changes changes, JobMetrics metrics, Clock clock) {
         this.engines = engines;
-        this.tasks = tasks; this.changes = changes;
+        this.tasks = tasks;
+        this.changes = changes;
         this.metrics = metrics;
         this.clock = clock;
     }

@@ -1,7 +1,5 @@
 package org.minshare.results.search;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.minshare.core.engine.Engine;
 import org.minshare.core.engine.State;
 import org.minshare.core.engine.Step;
@@ -32,7 +32,7 @@ final class Window {
     private final List<Task> newTasks = new ArrayList<>();
     private State state;
     private @Nullable Set<Long> storedVerdicts;
- private boolean moved;
+    private boolean moved;
 
     private record Offered(Verdict verdict, byte[] json) {}
 
@@ -104,9 +104,13 @@ final class Window {
     }
 
     private boolean hasVerdict(long taskId) {
-        if (offered.containsKey(taskId)) { return true; }
- if (storedVerdicts == null) { storedVerdicts = tasks.answered(search.jobId); }
- return storedVerdicts.contains(taskId);
+        if (offered.containsKey(taskId)) {
+            return true;
+        }
+        if (storedVerdicts == null) {
+            storedVerdicts = tasks.answered(search.jobId);
+        }
+        return storedVerdicts.contains(taskId);
     }
 
     private Verdict verdict(long taskId) {

@@ -1,6 +1,5 @@
 package org.minshare.results.store;
 
-import jakarta.persistence.PersistenceException;
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
@@ -8,6 +7,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import jakarta.inject.Singleton;
+import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
@@ -15,7 +15,6 @@ import java.sql.SQLException;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 import org.minshare.service.OutageException;
 
@@ -94,12 +93,13 @@ public class Database {
 
     private static boolean isOutage(RuntimeException failure) {
         // A commit that fails for want of a connection does not say so.
- boolean inCommit = failure instanceof QuarkusTransactionException;
- for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        boolean inCommit = failure instanceof QuarkusTransactionException;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException refusal) {
                 String state = refusal.getSQLState();
-                return state == null || state.length() < 2 || !FAULTS.contains(state.substring(0, 2)); }
- inCommit &= !(cause instanceof PersistenceException);
+                return state == null || state.length() < 2 || !FAULTS.contains(state.substring(0, 2));
+            }
+            inCommit &= !(cause instanceof PersistenceException);
         }
         return inCommit;
     }

@@ -23,13 +23,9 @@ public class OpenTasks {
     /** Takes the encoded tasks by id. */
     public void open(UUID jobId, Map<Long, byte[]> tasks) {
         if (!tasks.isEmpty()) {
-            sql.execute(
-                    """
+            sql.execute("""
                     insert into tasks (job_id, task_id, task, due_at, sent_at, tasks_partition, graphs_partition)
-                    select ?, id, task, 0, 0, 0, 0 from unnest(?, ?) as opened (id, task)""",
-                    jobId,
-                    ids(tasks.keySet()),
-                    tasks.values().toArray(byte[][]::new));
+                    select ?, id, task, 0, 0, 0, 0 from unnest(?, ?) as opened (id, task)""", jobId, ids(tasks.keySet()), tasks.values().toArray(byte[][]::new));
         }
     }
 
@@ -46,8 +42,8 @@ public class OpenTasks {
     }
 
     public Set<Long> answered(UUID jobId) {
-        return Set.copyOf(
-                sql.query("select task_id from tasks where job_id = ? and due_at is null", row -> row.getLong(1), jobId));
+        return Set.copyOf(sql.query(
+                "select task_id from tasks where job_id = ? and due_at is null", row -> row.getLong(1), jobId));
     }
 
     public byte[] verdictOf(UUID jobId, long taskId) {

@@ -37,7 +37,8 @@ public class Outbox {
      * @param instance empty if it is too large to travel with the task
      * @param queued whether the job has yet to be marked as running
      */
-    public record Leased(byte[] task, byte[] instance, int epoch, long oldestOpenTask, long allowedMs, boolean queued) {}
+    public record Leased(
+            byte[] task, byte[] instance, int epoch, long oldestOpenTask, long allowedMs, boolean queued) {}
 
     Outbox(Sql sql) {
         this.sql = sql;
@@ -114,22 +115,16 @@ public class Outbox {
 
     /** Marks a queued job as running, and returns when it was created. */
     public Optional<Instant> markRunning(UUID jobId) {
-        return sql
-                .query(
-                        """
+        return sql.query("""
                         update jobs set state = 'RUNNING', revision = revision + 1
                         where id = (select id from jobs where id = ? and state = 'QUEUED' for no key update skip locked)
-                        returning created_at""",
-                        row -> row.getTimestamp(1).toInstant(),
-                        jobId)
-                .stream()
+                        returning created_at""", row -> row.getTimestamp(1).toInstant(), jobId).stream()
                 .findFirst();
     }
 
     /** Extends the lease of a task that some process is holding, and tells whether its verdict is still wanted. */
     public boolean renew(TaskKey key, long now) {
-        return !sql.query(
-                        """
+        return !sql.query("""
                         with wanted as (select job_id, task_id from tasks join searches using (job_id)
                                         where job_id = ? and task_id = ? and epoch = ? and due_at is not null),
                              free as (select job_id, task_id from tasks
@@ -137,12 +132,7 @@ public class Outbox {
                                         and due_at is not null for update skip locked),
                              renewed as (update tasks set due_at = ?
                                          where (job_id, task_id) = (select job_id, task_id from free))
-                        select from wanted""",
-                        row -> true,
-                        key.jobId(),
-                        key.taskId(),
-                        key.epoch(),
-                        now + LEASE.toMillis())
+                        select from wanted""", row -> true, key.jobId(), key.taskId(), key.epoch(), now + LEASE.toMillis())
                 .isEmpty();
     }
 }

@@ -34,7 +34,9 @@ public class Search extends PanacheEntityBase {
     }
 
     public static long unfinishedJobs() {
-        return getSession().createSelectionQuery("select count(*) from Search", Long.class).getSingleResult();
+        return getSession()
+                .createSelectionQuery("select count(*) from Search", Long.class)
+                .getSingleResult();
     }
 
     public static List<UUID> ofOtherEngines(String engine) {

@@ -9,27 +9,36 @@ import io.vertx.core.json.Json;
 import io.vertx.core.json.JsonObject;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.minshare.Solver;
+import org.minshare.core.engine.State;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.json.ResultJson;
+import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Submission;
 import org.minshare.messages.TaskKey;
 import org.minshare.messages.Work;
 import org.minshare.results.store.Database;
 import org.minshare.results.store.Outbox;
+import org.minshare.results.store.Search;
 import org.minshare.service.StoredInstances;
 
 @QuarkusTest
+@Timeout(120)
 @QuarkusTestResource(Postgres.class)
 class CoordinatorTest extends Rig {
     /** Far more tasks than any test runs. */
-    private static final String ENDLESS = nearlyAgreed(14, 28, 10);
+    private static final String ENDLESS = nearlyAgreed(16, 32, 10);
 
     @Inject
     Database database;
@@ -41,29 +50,46 @@ class CoordinatorTest extends Rig {
     JobMetrics metrics;
 
     @Test
-    void lostRepeatedAndReorderedVerdictsGiveTheAllocationOfOneProcess() {
-        String instance = nearlyAgreed(8, 14, 86_400);
-        UUID id = submit(instance);
+    void aJobGetsTheAllocationOfOneProcess() {
+        String instance = nearlyAgreed(6, 12, 60);
+
+        JsonObject result = finish(submit(instance)).getJsonObject("result");
+
+        assertThat(result.getValue("allocation")).isEqualTo(solved(instance));
+        assertThat(result.getJsonArray("warnings")).containsExactly("a warning");
+    }
+
+    @Test
+    void lostRepeatedAndReorderedVerdictsLeaveTheStateThatOrderlyOnesDo() {
+        long tasks = 12;
+        UUID orderly = submit(ENDLESS);
+        Map<Long, Work> verdicts = new HashMap<>();
+        while (nextToFold(orderly) < tasks) {
+            dispatch().stream()
+                    .filter(task -> task.header().taskId() < tasks)
+                    .forEach(task -> verdicts.computeIfAbsent(task.header().taskId(), id -> verdict(task)));
+            world.pass(Outbox.LEASE.toMillis());
+            deliver(Stream.ofNullable(verdicts.get(nextToFold(orderly))).toList());
+        }
+        String expected = storedState(orderly);
+        call("DELETE", "jobs/" + orderly);
+
+        UUID id = submit(ENDLESS);
         Random random = new Random(1);
         List<Work> inTransit = new ArrayList<>();
-        int delivered = 0;
-        while (!state(id).equals("done")) {
-            dispatch().stream().filter(task -> random.nextInt(10) > 0).forEach(task -> inTransit.add(verdict(task)));
-            if (inTransit.isEmpty()) {
-                world.pass(Outbox.LEASE.toMillis());
-                continue;
-            }
-            int pick = random.nextInt(inTransit.size());
-            deliver(List.of(random.nextInt(4) == 0 ? inTransit.get(pick) : inTransit.remove(pick)));
-            delivered++;
+        while (nextToFold(id) < tasks) {
+            world.pass(Outbox.LEASE.toMillis());
+            dispatch().stream()
+                    .filter(task -> task.header().taskId() < tasks && random.nextInt(4) > 0)
+                    .forEach(task -> inTransit.add(verdict(task)));
+            Collections.shuffle(inTransit, random);
+            world.pass(Outbox.LEASE.toMillis());
+            deliver(inTransit.stream().limit(2).toList());
+            inTransit.removeIf(work -> random.nextBoolean());
         }
-        JsonObject ended = job(id);
         deliver(inTransit);
 
-        assertThat(delivered).as("verdicts, of which there must be enough to reorder").isGreaterThan(3);
-        assertThat(job(id)).isEqualTo(ended);
-        assertThat(ended.getJsonObject("result").getValue("allocation")).isEqualTo(solved(instance));
-        assertThat(ended.getJsonObject("result").getJsonArray("warnings")).containsExactly("a warning");
+        assertThat(storedState(id)).isEqualTo(expected);
     }
 
     @Test
@@ -98,7 +124,9 @@ class CoordinatorTest extends Rig {
         deliver(tasks.stream().map(Rig::verdict).toList());
 
         assertThat(state(id)).isEqualTo("running");
-        assertThat(dispatch()).isNotEmpty().allMatch(task -> task.header().timing().allowedMs() == 10_000);
+        assertThat(dispatch())
+                .isNotEmpty()
+                .allMatch(task -> task.header().timing().allowedMs() == 10_000);
     }
 
     @Test
@@ -106,7 +134,9 @@ class CoordinatorTest extends Rig {
         UUID id = submit(ENDLESS);
         for (long allowedMs : new long[] {10_000, 4000}) {
             List<Work> tasks = dispatch();
-            assertThat(tasks).isNotEmpty().allMatch(task -> task.header().timing().allowedMs() == allowedMs);
+            assertThat(tasks)
+                    .isNotEmpty()
+                    .allMatch(task -> task.header().timing().allowedMs() == allowedMs);
             world.pass(6000);
             deliver(tasks.stream()
                     .map(Rig::verdict)
@@ -140,7 +170,8 @@ class CoordinatorTest extends Rig {
         assertThat(dispatch()).extracting(task -> task.header().jobId()).contains(small);
 
         String best = cost(longJob);
-        JsonObject cancelled = new JsonObject(call("POST", "jobs/" + longJob + "/cancel").body());
+        JsonObject cancelled =
+                new JsonObject(call("POST", "jobs/" + longJob + "/cancel").body());
         deliver(List.of(verdict(underWay.get(0))));
         assertThat(cancelled.getString("state")).isEqualTo("cancelled");
         assertThat(cost(longJob)).isEqualTo(best);
@@ -231,13 +262,24 @@ class CoordinatorTest extends Rig {
         assertThat(finish(id).getJsonObject("result").getValue("allocation")).isEqualTo(solved(SMALL));
     }
 
+    private String storedState(UUID id) {
+        return new String(database.call(() -> Search.of(id).orElseThrow().state), UTF_8);
+    }
+
+    private long nextToFold(UUID id) {
+        return EngineCodec.decode(storedState(id).getBytes(UTF_8), State.class)
+                .awaited()
+                .get(0);
+    }
+
     private String cost(UUID id) {
         JsonObject result = job(id).getJsonObject("result");
         return result == null ? null : result.getString("cost");
     }
 
     private List<TaskKey> renew(List<TaskKey> keys) {
-        return List.of(Json.decodeValue(send("", "POST", "leases", Json.encode(keys)).join().body(), TaskKey[].class));
+        return List.of(Json.decodeValue(
+                send("", "POST", "leases", Json.encode(keys)).join().body(), TaskKey[].class));
     }
 
     private static List<TaskKey> keys(List<Work> tasks) {

@@ -32,7 +32,8 @@ class InternalRoutesTest extends Rig {
             HttpRequest request = HttpRequest.newBuilder(internal.resolve(path))
                     .header("Authorization", authorization)
                     .build();
-            assertThat(http.send(request, BodyHandlers.discarding()).statusCode()).isEqualTo(401);
+            assertThat(http.send(request, BodyHandlers.discarding()).statusCode())
+                    .isEqualTo(401);
         }
     }
 
@@ -41,8 +42,10 @@ class InternalRoutesTest extends Rig {
     void anothersJobLooksLikeNone(String method, String suffix) {
         UUID id = submit(SMALL);
 
-        assertThat(send("bob", method, "jobs/" + id + suffix, "").join().statusCode()).isEqualTo(404);
-        assertThat(new JsonObject(send("bob", "GET", "jobs", "").join().body()).getJsonArray("jobs")).isEmpty();
+        assertThat(send("bob", method, "jobs/" + id + suffix, "").join().statusCode())
+                .isEqualTo(404);
+        assertThat(new JsonObject(send("bob", "GET", "jobs", "").join().body()).getJsonArray("jobs"))
+                .isEmpty();
         assertThat(state(id)).isEqualTo("queued");
     }
 
@@ -52,7 +55,8 @@ class InternalRoutesTest extends Rig {
 
         assertThat(confirm(submit(submission(SMALL, null, "key"))).headers().firstValue(InternalApi.JOB_ID))
                 .contains(id.toString());
-        assertThat(confirm(submit(submission("[[1]]", null, "key"))).statusCode()).isEqualTo(422);
+        assertThat(confirm(submit(submission("[[1]]", null, "key"))).statusCode())
+                .isEqualTo(422);
         assertThat(ids("")).containsExactly(id);
 
         String admission = "admissions?idempotencyKey=key&bodyHash=other";
@@ -131,7 +135,8 @@ class InternalRoutesTest extends Rig {
         assertThat(ids("name=" + URLEncoder.encode(name, UTF_8))).containsExactly(oldest);
 
         submit(SMALL);
-        JsonObject last = new JsonObject(call("GET", "jobs?limit=2&pageToken=" + token).body());
+        JsonObject last =
+                new JsonObject(call("GET", "jobs?limit=2&pageToken=" + token).body());
         assertThat(last.getValue("nextPageToken")).isNull();
         assertThat(last.getJsonArray("jobs")).hasSize(1);
         JsonObject listed = last.getJsonArray("jobs").getJsonObject(0);

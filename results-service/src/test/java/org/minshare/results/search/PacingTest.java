@@ -22,7 +22,9 @@ class PacingTest {
     void loadsConsumersEvenlyHoweverThePartitionsAreDealt() {
         List<Choice> choices = new Pacing(UNEVEN, UNEVEN, 4, List.of()).choose(due(A));
 
-        assertThat(choices).extracting(choice -> choice.task().taskId()).containsExactly(0L, 1L, 2L, 3L, 4L, 5L, 6L, 7L);
+        assertThat(choices)
+                .extracting(choice -> choice.task().taskId())
+                .containsExactly(0L, 1L, 2L, 3L, 4L, 5L, 6L, 7L);
         assertThat(choices).filteredOn(choice -> choice.tasksPartition() == 3).hasSize(4);
         assertThat(choices).filteredOn(choice -> choice.graphsPartition() == 3).hasSize(4);
     }

@@ -81,7 +81,10 @@ abstract class Rig {
             }
             values.add(row);
         }
-        return new JsonObject().put("values", values).put("timeLimitSeconds", timeLimitSeconds).encode();
+        return new JsonObject()
+                .put("values", values)
+                .put("timeLimitSeconds", timeLimitSeconds)
+                .encode();
     }
 
     static Submission submission(String instance, String name, String key) {
@@ -116,7 +119,8 @@ abstract class Rig {
     void deliver(List<Work> verdicts) {
         String topic = Topic.VERDICTS.kafkaName();
         List<ConsumerRecord<String, byte[]>> records = verdicts.stream()
-                .map(work -> new ConsumerRecord<>(topic, 0, 0, work.header().key().toString(), work.encode()))
+                .map(work ->
+                        new ConsumerRecord<>(topic, 0, 0, work.header().key().toString(), work.encode()))
                 .toList();
         consumers.fold(new ConsumerRecords<>(Map.of(new TopicPartition(topic, 0), records), Map.of()));
     }

@@ -30,10 +30,10 @@ public final class Refusal extends RuntimeException {
     /** Answers a request that has failed. */
     public static void respond(RoutingContext context) {
         HttpServerResponse response = context.response();
-        if (response.closed() || response.ended()) {
+        if (response.closed()) {
             return;
         }
-        if (response.headWritten()) {
+        if (response.headWritten() || response.ended()) {
             // Too late for a status: a cut connection at least shows that the body is incomplete.
             context.request().connection().close();
             return;

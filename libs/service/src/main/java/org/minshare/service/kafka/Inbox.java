@@ -12,7 +12,10 @@ import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
@@ -49,6 +52,8 @@ public class Inbox {
     private final CountDownLatch stopping = new CountDownLatch(1);
     /** Records that were in hand at a death run one at a time, so that the next death points at one of them. */
     private final Lock suspects = new ReentrantLock(true);
+    /** Jobs that have failed by killing this process. Their other records would do the same, and are skipped. */
+    private final Set<UUID> deadlyJobs = ConcurrentHashMap.newKeySet();
 
     @Inject
     Inbox(
@@ -71,10 +76,14 @@ public class Inbox {
         ConsumerRecord<String, byte[]> first = records.get(0);
         String id =
                 first.topic() + "/" + Secrets.hash(String.valueOf(first.key())).substring(0, 16);
-        Optional<String> failure = journal.deaths(id) >= MOST_DEATHS
-                ? Optional.of("its consumer died " + MOST_DEATHS + " times while handling it")
-                : attempt(id, jobOf(first), work);
-        failure.ifPresent(reason -> records.forEach(record -> deadLetter(record, reason)));
+        Optional<UUID> job = TaskKey.jobOf(first.key());
+        if (journal.deaths(id) >= MOST_DEATHS) {
+            records.forEach(
+                    record -> deadLetter(record, "its consumer died " + MOST_DEATHS + " times while handling it"));
+            job.ifPresent(deadlyJobs::add);
+        } else if (job.filter(deadlyJobs::contains).isEmpty()) {
+            attempt(id, jobOf(first), work).ifPresent(reason -> records.forEach(record -> deadLetter(record, reason)));
+        }
     }
 
     /** Runs the work until it ends in anything but an outage, or the service stops. */

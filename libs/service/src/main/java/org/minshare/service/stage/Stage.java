@@ -6,10 +6,12 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -59,7 +61,12 @@ public class Stage {
     /** What a service does: it reads records of a type, applies a function and writes to a topic. */
     public record Role<I extends Record>(Class<I> input, Function<I> function, Topic output) {}
 
-    private record Prepared(Engine engine, long size) {}
+    /** Each lane has an engine of its own: a task that gives up its core may be holding a lock inside one. */
+    private record Prepared(Instance instance, Map<Long, Engine> byLane, long size) {
+        Engine engineFor(Turn turn) {
+            return byLane.computeIfAbsent(turn.laneIndex(), lane -> new Engine(instance));
+        }
+    }
 
     @Inject
     Stage(Inbox inbox, Sender sender, Coordination results, MeterRegistry metrics, Settings settings) {
@@ -126,7 +133,7 @@ public class Stage {
             if (!timing.timeUp()) {
                 abandoned.check();
                 I input = EngineCodec.decode(work.payload(), role.input());
-                payload = EngineCodec.encode(role.function().apply(engine(work), input, stop));
+                payload = EngineCodec.encode(role.function().apply(prepare(work).engineFor(turn), input, stop));
                 sample.stop(taskTime);
                 if (payload.length + work.instance().length > Topic.MAX_RECORD_BYTES - Work.INLINE_INSTANCE_BYTES) {
                     throw new IllegalStateException("The outcome is too large for a record.");
@@ -144,16 +151,15 @@ public class Stage {
         return Optional.of(work.next(after, payload, role.output() == Topic.GRAPHS));
     }
 
-    private Engine engine(Work work) {
+    private Prepared prepare(Work work) {
         return engines.get(work.header().jobId(), () -> {
-                    byte[] document = work.instance().length > 0
-                            ? work.instance()
-                            : results.instance(work.header().jobId()).orElseThrow(CancellationException::new);
-                    engines.makeRoomFor(document.length);
-                    Instance instance = StoredInstances.read(document).instance();
-                    return new Prepared(new Engine(instance), JobCache.sizeOf(instance, document.length));
-                })
-                .engine();
+            byte[] document = work.instance().length > 0
+                    ? work.instance()
+                    : results.instance(work.header().jobId()).orElseThrow(CancellationException::new);
+            engines.makeRoomFor(document.length);
+            Instance instance = StoredInstances.read(document).instance();
+            return new Prepared(instance, new ConcurrentHashMap<>(), JobCache.sizeOf(instance, document.length));
+        });
     }
 
     private CompletableFuture<Void> publish(Work work, Topic topic, ConsumerRecord<String, byte[]> source) {

@@ -55,14 +55,21 @@ final class Turns {
     /** One task's claim on a core. It belongs to the thread that runs the task. */
     final class Turn {
         private final Lane lane;
+        private final long laneIndex;
         private final long arrivedAt = clock.getAsLong();
         private final long busyAtArrival;
         private long sliceStart;
         private long busyAtSliceStart;
 
-        private Turn(Lane lane) {
+        private Turn(Lane lane, long laneIndex) {
+            this.laneIndex = laneIndex;
             this.lane = lane;
             busyAtArrival = lane.busyNanos();
+        }
+
+        /** Tells apart the tasks of a job that may be running at once. */
+        long laneIndex() {
+            return laneIndex;
         }
 
         /** Waits for a core, and computes on it. */
@@ -120,7 +127,7 @@ final class Turns {
     synchronized CompletableFuture<Void> submit(TaskKey key, Consumer<Turn> work) {
         LaneId id = idlestLane(key.jobId());
         Lane lane = lanes.computeIfAbsent(id, unused -> new Lane());
-        Turn turn = new Turn(lane);
+        Turn turn = new Turn(lane, id.index);
         lane.tasks++;
         lane.last = lane.last.handleAsync(
                 (earlier, earlierFailure) -> {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -24,7 +25,8 @@ import org.minshare.messages.UnreadableMessageException;
 import org.minshare.service.OutageException;
 
 class InboxTest {
-    private static final List<ConsumerRecord<String, byte[]>> RECORD = record("a key");
+    private static final UUID JOB = UUID.randomUUID();
+    private static final List<ConsumerRecord<String, byte[]>> RECORD = record(JOB + "/0/1");
 
     private final List<ProducerRecord<String, byte[]>> sent = new ArrayList<>();
     private final AtomicInteger runs = new AtomicInteger();
@@ -47,7 +49,7 @@ class InboxTest {
         assertThat(runs).hasValue(1);
         assertThat(reason()).isEqualTo("it can't be read: it is noise");
         assertThat(sent.get(0).topic()).isEqualTo(Topic.DEAD_LETTERS.kafkaName());
-        assertThat(sent.get(0).key()).isEqualTo("a key");
+        assertThat(sent.get(0).key()).isEqualTo(JOB + "/0/1");
         assertThat(sent.get(0).value()).isEqualTo(RECORD.get(0).value());
     }
 
@@ -87,7 +89,7 @@ class InboxTest {
     }
 
     @Test
-    void aRecordThatKeepsKillingTheProcessIsDeadLettered() {
+    void aRecordThatKeepsKillingTheProcessIsDeadLetteredAndItsJobSkipped() {
         for (int death = 0; death < Inbox.MOST_DEATHS; death++) {
             Inbox inbox = start();
             inbox.handle(record("innocent " + death), () -> {});
@@ -95,7 +97,9 @@ class InboxTest {
         }
         assertThat(sent).isEmpty();
 
-        start().handle(RECORD, runs::incrementAndGet);
+        Inbox last = start();
+        last.handle(RECORD, runs::incrementAndGet);
+        last.handle(record(JOB + "/0/2"), runs::incrementAndGet);
 
         assertThat(runs).hasValue(0);
         assertThat(reason()).isEqualTo("its consumer died 5 times while handling it");

@@ -125,11 +125,13 @@ class StageTest {
     void dropsATaskOfAnotherEngineAndDeadLettersAnUnreadableOne() {
         String task = new String(task(job, 0, AN_HOUR, INSTANCE).value(), UTF_8);
 
-        stage.process(record(task.replace(EngineCodec.VERSION, "0-0").getBytes(UTF_8)), ENUMERATOR).join();
+        stage.process(record(task.replace(EngineCodec.VERSION, "0-0").getBytes(UTF_8)), ENUMERATOR)
+                .join();
         assertThat(sent).isEmpty();
 
         stage.process(record("noise".getBytes(UTF_8)), ENUMERATOR).join();
-        stage.process(record(task.replace("\n{", "\n{{").getBytes(UTF_8)), ENUMERATOR).join();
+        stage.process(record(task.replace("\n{", "\n{{").getBytes(UTF_8)), ENUMERATOR)
+                .join();
         assertThat(sent).hasSize(2).extracting(ProducerRecord::topic).containsOnly(Topic.DEAD_LETTERS.kafkaName());
     }
 
@@ -163,16 +165,20 @@ class StageTest {
         stage.process(task(job, 1, AN_HOUR, INSTANCE), ENUMERATOR).join();
         voided.join();
 
-        assertThat(sent).extracting(record -> Work.decode(record.value()).header().taskId()).containsExactly(1L);
+        assertThat(sent)
+                .extracting(record -> Work.decode(record.value()).header().taskId())
+                .containsExactly(1L);
     }
 
     /** Returns a task that is the oldest open one of its job. */
     private static ConsumerRecord<String, byte[]> task(UUID jobId, long id, long allowedMs, byte[] instance) {
-        Work.Header header = new Work.Header(jobId, 0, id, EngineCodec.VERSION, id, 11, Work.Timing.allowing(allowedMs));
+        Work.Header header =
+                new Work.Header(jobId, 0, id, EngineCodec.VERSION, id, 11, Work.Timing.allowing(allowedMs));
         return record(new Work(header, EngineCodec.encode(TASK), instance).encode());
     }
 
     private static ConsumerRecord<String, byte[]> record(byte[] value) {
-        return new ConsumerRecord<>(Topic.TASKS.kafkaName(), 0, 0, UUID.randomUUID().toString(), value);
+        return new ConsumerRecord<>(
+                Topic.TASKS.kafkaName(), 0, 0, UUID.randomUUID().toString(), value);
     }
 }

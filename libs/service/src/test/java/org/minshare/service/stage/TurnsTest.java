@@ -18,10 +18,12 @@ class TurnsTest {
         UUID job = UUID.randomUUID();
         CompletableFuture<Long> begun = new CompletableFuture<>();
         CompletableFuture<Long> proceed = new CompletableFuture<>();
-        CompletableFuture<Void> first = turns.submit(new TaskKey(job, 0, 0), turn -> turn.compute(() -> {
-            begun.complete(0L);
-            return nanos.addAndGet(proceed.join());
-        }));
+        CompletableFuture<Void> first = turns.submit(
+                new TaskKey(job, 0, 0),
+                turn -> turn.compute(() -> {
+                    begun.complete(0L);
+                    return nanos.addAndGet(proceed.join());
+                }));
         begun.join();
         CompletableFuture<List<Long>> own = spentAndWaited(job);
         CompletableFuture<List<Long>> other = spentAndWaited(UUID.randomUUID());
