@@ -57,7 +57,10 @@ public final class Encodings {
             long line = 1 + text.flip().chars().filter(unit -> unit == '\n').count();
             throw new InvalidInputException(("The byte 0x%02X%s is not valid in the encoding %s. Save the file as"
                             + " UTF-8, or name its encoding, as in --encoding windows-1252.")
-                    .formatted(bytes[input.position()], line > 1 ? " on line " + line : "", charset.name()));
+                    .formatted(
+                            bytes[input.position()],
+                            line > 1 ? " on line " + line : " at offset " + input.position(),
+                            charset.name()));
         }
         decoder.flush(text);
         text.flip();

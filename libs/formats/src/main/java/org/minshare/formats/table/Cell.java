@@ -2,9 +2,11 @@ package org.minshare.formats.table;
 
 import static org.minshare.core.input.Wording.quote;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.TableException;
+import org.minshare.model.Rational;
 
 /**
  * A cell that is not empty. Rows and columns count from 1.
@@ -25,11 +27,11 @@ record Cell(
 
     /** Returns the cell for some text, or null if there is none. */
     static @Nullable Cell of(int row, int column, String raw) {
-        String text = trim(raw);
+        String text = composed(trim(raw));
         if (text.isEmpty()) {
             return null;
         }
-        if (ERROR.matcher(text).matches()) {
+        if (text.startsWith("#") && ERROR.matcher(text).matches()) {
             return new Cell(row, column, text, null, SPREADSHEET_ERROR);
         }
         try {
@@ -42,6 +44,13 @@ record Cell(
     /** Tells whether it is a number, or stands where one went wrong. */
     boolean isValue() {
         return number != null || fault != null;
+    }
+
+    /** Tells whether it is a zero written as a dash. */
+    boolean isDash() {
+        return number != null && Rational.ZERO.equals(number.withPoint()) && text.codePoints()
+                        .noneMatch(point ->
+                                Character.isDigit(point) || Character.getType(point) == Character.OTHER_NUMBER);
     }
 
     TableException.Place place() {
@@ -81,7 +90,15 @@ record Cell(
         return raw.substring(start, end).replace("\r\n", " ").replace('\r', ' ').replace('\n', ' ');
     }
 
-    private static boolean isSpace(char unit) {
+    /** Joins accents to their letters, which macOS may store apart, so that a name can be typed in an option. */
+private static String composed(String text) {
+for (int index = 0; index < text.length(); index++) {
+if (text.charAt(index) > 0xff) { return Normalizer.normalize(text, Normalizer.Form.NFC); }
+}
+return text;
+}
+
+private static boolean isSpace(char unit) {
         boolean invisible = unit == 0x200b || unit == 0x200e || unit == 0x200f || unit == 0xfeff || unit == 0x1a;
         return Character.isWhitespace(unit) || Character.isSpaceChar(unit) || invisible;
     }

@@ -31,6 +31,7 @@ final class CodePages {
             "\\p{L}[^\\p{ASCII}\\p{L}\\p{Z}\\p{Pd}’´·]\\p{L}",
             "\\p{L}[‚ƒ†‡ˆ‰˜¹¸¨¯¿¡¶¬¦¤±÷\\p{InBoxDrawing}]",
             "[‡ˆ‰˜¹³¸¨¯¶¬¦¤÷\\p{InBoxDrawing}]\\p{L}",
+            "\\p{L}{3}³|\\p{L}[\\p{Sm}\\p{Sk}&&[^\\p{ASCII}´×]]",
             "[\\x80-\\x9f]",
             "[\\d ]Ä(?![\\p{L}])"));
 
@@ -40,7 +41,7 @@ final class CodePages {
     private CodePages() {}
 
     static String decode(byte[] bytes, @Nullable Charset named, Warnings warnings) {
-        if (named != null || Encodings.evident(bytes).isPresent()) {
+        if (named != null || Encodings.evident(bytes).isPresent() || isMostlyUtf8(bytes)) {
             return Encodings.decode(bytes, Encodings.choose(bytes, named));
         }
         Optional<String> unicode = attempt(bytes, StandardCharsets.UTF_8.name());
@@ -58,6 +59,14 @@ final class CodePages {
                                 + " Or name the encoding, as in --encoding windows-1251.",
                         null,
                         new TableException.Question("encoding", CHOICES)));
+    }
+
+    /** A stray byte in a UTF-8 file is a fault to point at, and no reason to garble every other name. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        String text = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.UTF_8);
+        long invalid = text.chars().filter(unit -> unit == 0xfffd).count();
+        long valid = text.chars().filter(unit -> unit >= 0x80).count() - invalid;
+return valid > 0 && valid >= 2 * invalid;
     }
 
     private static boolean spellsWords(String text) {

@@ -25,7 +25,7 @@ final class DelimitedText {
     private static final int SAMPLE_COLUMNS = 200;
 
     /** A last line that the reader must come to. An unclosed quote would swallow it, and all before it, in silence. */
-    private static final String END = "\uFFFFend";
+    private static final String END = "\0end";
 
     private record Fit(char separator, int rowsWithNumbers, int garbled, int splitRows) {}
 

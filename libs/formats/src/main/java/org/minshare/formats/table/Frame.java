@@ -63,7 +63,12 @@ record Frame(int header, int names, String corner, List<Line> rows, List<Line> c
     }
 
     /** Prefers words under a corner word, then the first words, then numbers that the header marks as names. */
-    private static @Nullable Line findNames(@Nullable Line header, List<Line> columns) {
+    private static @Nullable Line findNames(@Nullable Line header, List<Line> all) {
+        // A stray note in the margin makes no column.
+        long fullest = all.stream().mapToLong(Line::values).max().orElse(0);
+        List<Line> columns = all.stream()
+                .filter(column -> column.head() != null || 2L * column.cells().size() >= fullest)
+                .toList();
         List<Line> worded = columns.stream()
                 .filter(column -> !column.cells().isEmpty()
                         && 2 * column.values() <= column.cells().size())

@@ -32,14 +32,18 @@ final class Side {
     Side(List<Line> all, int namesPosition, Warnings warnings) {
         this.namesPosition = namesPosition;
         this.warnings = warnings;
+        long fullest = all.stream().mapToLong(Line::values).max().orElse(0);
         for (Line line : all) {
-            switch (Vocabulary.of(line.name())) {
+            Meaning meaning = Vocabulary.of(line.name());
+            // "Notes" with a number in every cell are banknotes or bonds.
+            boolean valuedNotes = meaning == Meaning.NOTES && line.values() == fullest;
+            switch (valuedNotes ? Meaning.NONE : meaning) {
                 case ENTITLEMENT -> setEntitlements(line);
                 case TOTAL -> {
                     totals.add(line);
                     warnings.skipped("as totals", line);
                 }
-                case NUMBERING, REMARKS -> warnings.skipped("as nobody's values, going by the name", line);
+                case NUMBERING, NOTES, REMARKS -> warnings.skipped("as nobody's values, going by the name", line);
                 default -> keep(line);
             }
         }
@@ -71,7 +75,10 @@ final class Side {
             List<Cell> cells = line.cells().stream()
                     .filter(cell -> crossings.contains(line.position(cell)))
                     .toList();
-            if (cells.stream().anyMatch(Cell::isValue) || wasMeantAsValues(line, cells, crossings.size())) {
+            // Dashes alone make an object worth 0, but without a name they only rule a line.
+            boolean named = line.head() != null || !hasNames();
+            if (cells.stream().anyMatch(cell -> cell.isValue() && (named || !cell.isDash()))
+                    || wasMeantAsValues(line, cells, crossings.size())) {
                 kept.add(line);
             } else {
                 checkNoSecondHeader(line, cells, across);
@@ -89,7 +96,8 @@ final class Side {
         List<Line> kept = new ArrayList<>();
         for (Line line : lines) {
             boolean nameless = hasNames() && line.head() == null;
-            boolean suspect = nameless || Vocabulary.of(line.name()) == Meaning.PERHAPS_TOTAL;
+            Meaning meaning = Vocabulary.of(line.name());
+boolean suspect = nameless || meaning == Meaning.PERHAPS_TOTAL || meaning == Meaning.MENTIONS_TOTAL;
             if (suspect && running.sumTo(line)) {
                 totals.add(line);
                 warnings.skipped("as totals", line);
@@ -99,7 +107,7 @@ final class Side {
                 throw withoutName(line);
             } else {
                 boolean last = line.index() == lines.get(lines.size() - 1).index();
-                if (Vocabulary.mentionsTotal(line.name())
+                if (meaning == Meaning.MENTIONS_TOTAL
                         || (last && kept.size() > 2 && across.lines.size() > 1 && running.sumTo(line))) {
                     warnings.add("Read as values, though perhaps totals (if so, name them Total)", line::describe);
                 }
@@ -134,7 +142,7 @@ final class Side {
     }
 
     private void keep(Line line) {
-        if (line.values() > 0 && Vocabulary.isNearlyEntitlement(line.name())) {
+        if (Vocabulary.isNearlyEntitlement(line.name()) && line.values() > 0) {
             throw line.refusalAt(namesPosition, "found " + quote(line.name()) + ". Did you mean \"entitlement\"?");
         }
         lines.add(line);

@@ -134,16 +134,12 @@ final class Table {
 
     private Rational value(Line row, Line column, DecimalMark mark) {
         Cell cell = row.at(column.index());
-        if (cell == null || cell.text().codePoints().noneMatch(Table::isNumeral)) {
+        if (cell == null || cell.isDash()) {
             warnings.add(
                     cell == null ? "Empty cells were taken as 0" : "Dashes were taken as 0",
                     () -> Cell.letters(column.index()) + row.index() + crossing(row, column));
         }
         return cell == null ? Rational.ZERO : mark.read(cell);
-    }
-
-    private static boolean isNumeral(int point) {
-        return Character.isDigit(point) || Character.getType(point) == Character.OTHER_NUMBER;
     }
 
     private static String crossing(Line row, Line column) {

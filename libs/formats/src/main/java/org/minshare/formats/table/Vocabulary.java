@@ -1,6 +1,8 @@
 package org.minshare.formats.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +22,10 @@ final class Vocabulary {
         TOTAL,
         /** A total if the numbers bear that out. */
         PERHAPS_TOTAL,
-        NUMBERING,
+/** Likewise, and worth a warning if they don't, as for "Total Gym". */
+MENTIONS_TOTAL,
+NUMBERING,
+        NOTES,
         /** About the objects, but nobody's valuation. */
         REMARKS,
         /** An agent's or an object's own name. */
@@ -28,8 +33,9 @@ final class Vocabulary {
     }
 
     private static final int LONGEST = 60;
-    private static final Pattern ASIDE = Pattern.compile("\\([^)]*\\)|\\[[^]]*]");
-    private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}#№]+");
+    private static final Pattern TOKEN = Pattern.compile("([\\p{L}\\p{M}\\p{N}#№]++)|\\([^)]*+\\)|\\[[^]]*+]");
+    private static final Pattern NEARLY_ENTITLEMENT =
+            Pattern.compile("(?i)[ei]n?t[a-z]{0,4}l[a-z]{0,2}m[ae]?n?ts?\\W*+$");
     private static final Set<String> FILLERS = Set.of("name", "names", "of", "the", "list", "description", "household");
     private static final Map<String, Meaning> WORDS = new HashMap<>();
 
@@ -45,6 +51,7 @@ final class Vocabulary {
                 "agent,person,people,heir,heiress,partner,beneficiary,beneficiaries,participant,player,member,sibling,"
                         + "child,children,who,roommate,flatmate,housemate,family member,party,parties,bidder,claimant,"
                         + "spouse,erbe,erben,personne,héritier,persona,heredero,erede,erfgenaam,osoba,наследник,相続人");
+        define(Meaning.NOTES, "note");
         define(Meaning.NAMES, "name,nom,nombre,nome,naam");
         define(Meaning.ENTITLEMENT, "entitlement,entitlement share");
         define(
@@ -59,7 +66,7 @@ final class Vocabulary {
         define(Meaning.NUMBERING, "#,№,no,nr,number,id,index,row,ref,item no,item #,item number,item id,lot no,lot #");
         define(
                 Meaning.REMARKS,
-                "note,comment,remark,description,category,location,date,year,quantity,qty,count,average,mean,median,"
+                "comment,remark,description,category,location,date,year,quantity,qty,count,average,mean,median,"
                         + "difference,value,price,estimate,appraisal,appraised value,market value,estimated value,"
                         + "purchase price,fair share,notiz,notizen,bemerkung,anmerkung,kommentar,remarque,nota");
     }
@@ -76,12 +83,16 @@ final class Vocabulary {
         if (meaning != Meaning.NONE) {
             return meaning;
         }
-        Meaning core =
-                lookUp(words.stream().filter(word -> !FILLERS.contains(word)).toList());
-        if (core == Meaning.OBJECTS || core == Meaning.AGENTS) {
-            return core;
+        List<String> core = new ArrayList<>(words);
+        if (core.removeAll(FILLERS) && (lookUp(core) == Meaning.OBJECTS || lookUp(core) == Meaning.AGENTS)) {
+            return lookUp(core);
         }
-        return mentionsTotal(heading) ? Meaning.PERHAPS_TOTAL : Meaning.NONE;
+        for (String word : words) {
+            if (lookUp(word) == Meaning.TOTAL) {
+                return Meaning.MENTIONS_TOTAL;
+            }
+        }
+        return Meaning.NONE;
     }
 
     /** Tells whether the heading can stand in the corner, above or before the names. */
@@ -90,31 +101,31 @@ final class Vocabulary {
         return meaning == Meaning.OBJECTS || meaning == Meaning.AGENTS || meaning == Meaning.NAMES;
     }
 
-    static boolean mentionsTotal(String heading) {
-        return words(heading).stream().anyMatch(word -> lookUp(List.of(word)) == Meaning.TOTAL);
-    }
-
     /** Tells whether the heading looks like "entitlement" gone wrong, which must not pass as an object. */
     static boolean isNearlyEntitlement(String heading) {
-        List<String> words = words(heading);
-        return words.size() == 1
-                && words.get(0).matches("[ei]n?t\\p{L}{1,5}m[ae]?n?ts?")
-                && words.get(0).contains("l");
+        return NEARLY_ENTITLEMENT.matcher(heading).lookingAt();
     }
 
     private static Meaning lookUp(List<String> words) {
-        String phrase = String.join(" ", words);
+        return lookUp(String.join(" ", words));
+    }
+
+    private static Meaning lookUp(String phrase) {
         Meaning exact = WORDS.getOrDefault(phrase, Meaning.NONE);
         return exact == Meaning.NONE && phrase.length() > 3 && phrase.endsWith("s")
                 ? WORDS.getOrDefault(phrase.substring(0, phrase.length() - 1), Meaning.NONE)
                 : exact;
     }
 
+    /** Returns the words in lower case, without those in brackets, as in "Item (EUR)". */
     private static List<String> words(String heading) {
-        if (heading.length() > LONGEST) {
-            return List.of();
+        List<String> words = new ArrayList<>();
+        Matcher token = TOKEN.matcher(heading.length() > LONGEST ? "" : heading.toLowerCase(Locale.ROOT));
+        while (token.find()) {
+            if (token.start(1) >= 0) {
+                words.add(token.group(1));
+            }
         }
-        String plain = ASIDE.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll(" ");
-        return NOT_WORD.splitAsStream(plain).filter(word -> !word.isEmpty()).toList();
+        return words;
     }
 }

@@ -35,9 +35,9 @@ final class Workbook {
 
     static Grid read(byte[] bytes, @Nullable String wanted, Warnings warnings) {
         try {
-            WorkbookArchive.check(bytes, warnings);
+            boolean hasFormats = WorkbookArchive.check(bytes, warnings);
             try (ReadableWorkbook file =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasFormats, true))) {
                 List<Sheet> sheets = file.getSheets().toList();
                 if (sheets.size() > MOST_SHEETS) {
                     throw new InvalidInputException("The workbook has more than the limit of 255 sheets.");

@@ -23,8 +23,12 @@ final class WorkbookArchive {
 
     private WorkbookArchive() {}
 
-    /** Counts the bytes that really come out, since the sizes that a zip declares may lie. */
-    static void check(byte[] bytes, Warnings warnings) throws IOException {
+    /**
+     * Counts the bytes that really come out, since the sizes that a zip declares may lie.
+     *
+     * @return whether the workbook has cell formats; the library fails if it is asked for formats that aren't there
+     */
+    static boolean check(byte[] bytes, Warnings warnings) throws IOException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
@@ -32,6 +36,7 @@ final class WorkbookArchive {
                 throw Tables.foreign("a zip archive but no xlsx workbook (perhaps ods, xlsb or Numbers)");
             }
             int room = Limits.INPUT_BYTES;
+            boolean hasFormats = false;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream input = zip.getInputStream(entry)) {
                     byte[] content = input.readNBytes(room + 1);
@@ -39,9 +44,12 @@ final class WorkbookArchive {
                     if (room < 0) {
                         throw new TooLargeException("The workbook, once unzipped,");
                     }
-                    inspect(new String(content, ISO_8859_1).replace("\0", ""), warnings);
+                    String part = new String(content, ISO_8859_1).replace("\0", "");
+                    hasFormats |= part.contains("cellXfs");
+                    inspect(part, warnings);
                 }
             }
+            return hasFormats;
         }
     }
 

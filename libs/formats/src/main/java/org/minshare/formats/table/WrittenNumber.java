@@ -22,7 +22,12 @@ record WrittenNumber(@Nullable Rational withPoint, @Nullable Rational withComma,
     private static final int LONGEST = 200;
 
     private static final Rational HUNDRED = Rational.of(100);
-    private static final Pattern INTEGER = Pattern.compile("-?\\d++");
+    /** Nearly every cell: a whole number, or one with cents after a point. */
+private static final Pattern PLAIN = Pattern.compile("-?\\d++(\\.\\d\\d?)?");
+/** Nearly every name: it starts with a word too long for a currency. */
+private static final Pattern WORDY = Pattern.compile("[A-Za-z]{6}");
+
+
     private static final Pattern PARTS =
             Pattern.compile("([^\\d]*?)((?:[.,](?=\\d)(?<!\\p{L}.))?\\d(?:.*\\d)?)([^\\d]*)");
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d+) +)?(\\d+ */ *\\d+)");
@@ -49,10 +54,10 @@ record WrittenNumber(@Nullable Rational withPoint, @Nullable Rational withComma,
      * @throws NumberFormatException for a number past the limits
      */
     static @Nullable WrittenNumber parse(String written) {
-        if (INTEGER.matcher(written).matches()) {
-            return of(Numerals.parse(written), "");
-        }
-        if (written.length() > LONGEST) {
+        Matcher plain = PLAIN.matcher(written);
+if (plain.matches()) { Rational value = Numerals.parse(written);
+return new WrittenNumber(value, plain.start(1) < 0 ? value : null, ""); }
+if (written.length() > LONGEST || WORDY.matcher(written).lookingAt()) {
             return null;
         }
         String text = NO_CENTS.matcher(toAscii(written)).replaceFirst(mark -> mark.group(1) + "00");
