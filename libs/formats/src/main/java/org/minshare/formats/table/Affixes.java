@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Affixes(boolean negative, String unit) {
     private static final Pattern CURRENCY_SIGN = Pattern.compile("[A-Z]{0,3}\\p{Sc}(?:[A-Z]{2,3})?");
     private static final Pattern NOT_SIGN = Pattern.compile("[^-+()]");
-private static final Pattern PUNCTUATION = Pattern.compile("[-+() ]");
+    private static final Pattern PUNCTUATION = Pattern.compile("[-+() ]");
     private static final Set<String> CURRENCY_WORDS = Set.of(
             "kr", "Kr", "zł", "Kč", "Ft", "lei", "лв", "руб", "р", "грн", "Fr", "SFr", "R", "RM", "Rp", "TL", "円", "元",
             "원");
@@ -25,7 +25,8 @@ private static final Pattern PUNCTUATION = Pattern.compile("[-+() ]");
 
     /** Returns null unless the text before and after the digits is at most one sign and one unit. */
     static @Nullable Affixes parse(String before, String after) {
-        String signs = NOT_SIGN.matcher(before).replaceAll("") + "0" + NOT_SIGN.matcher(after).replaceAll("");
+        String signs = NOT_SIGN.matcher(before).replaceAll("") + "0"
+                + NOT_SIGN.matcher(after).replaceAll("");
         boolean negative = signs.equals("-0") || signs.equals("0-") || signs.equals("(0)");
         if (!negative && !signs.equals("0") && !signs.equals("+0")) {
             return null;

@@ -48,7 +48,9 @@ record Cell(
 
     /** Tells whether it is a zero written as a dash. */
     boolean isDash() {
-        return number != null && Rational.ZERO.equals(number.withPoint()) && text.codePoints()
+        return number != null
+                && Rational.ZERO.equals(number.withPoint())
+                && text.codePoints()
                         .noneMatch(point ->
                                 Character.isDigit(point) || Character.getType(point) == Character.OTHER_NUMBER);
     }
@@ -91,14 +93,16 @@ record Cell(
     }
 
     /** Joins accents to their letters, which macOS may store apart, so that a name can be typed in an option. */
-private static String composed(String text) {
-for (int index = 0; index < text.length(); index++) {
-if (text.charAt(index) > 0xff) { return Normalizer.normalize(text, Normalizer.Form.NFC); }
-}
-return text;
-}
+    private static String composed(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) > 0xff) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
 
-private static boolean isSpace(char unit) {
+    private static boolean isSpace(char unit) {
         boolean invisible = unit == 0x200b || unit == 0x200e || unit == 0x200f || unit == 0xfeff || unit == 0x1a;
         return Character.isWhitespace(unit) || Character.isSpaceChar(unit) || invisible;
     }

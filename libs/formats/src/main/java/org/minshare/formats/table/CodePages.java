@@ -66,7 +66,7 @@ final class CodePages {
         String text = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.UTF_8);
         long invalid = text.chars().filter(unit -> unit == 0xfffd).count();
         long valid = text.chars().filter(unit -> unit >= 0x80).count() - invalid;
-return valid > 0 && valid >= 2 * invalid;
+        return valid > 0 && valid >= 2 * invalid;
     }
 
     private static boolean spellsWords(String text) {

@@ -17,14 +17,14 @@ final class Grid {
     /** The values, and a name, a total and a note for each object. */
     private static final int MOST_CELLS = Limits.VALUES + 3 * LONGEST_SIDE;
 
-/** The values, and a total or a lot number for each object. A number takes far more memory than its text. */
-private static final int MOST_NUMBERS = Limits.VALUES + LONGEST_SIDE;
+    /** The values, and a total or a lot number for each object. A number takes far more memory than its text. */
+    private static final int MOST_NUMBERS = Limits.VALUES + LONGEST_SIDE;
 
     private final List<Line> rows = new ArrayList<>();
     private final Map<Integer, Integer> fieldCounts = new HashMap<>();
     private final @Nullable Decimal impliedMark;
     private int cellCount;
-private int numberCount;
+    private int numberCount;
 
     /** Takes the decimal mark that the file's separator implies, if it implies one. */
     Grid(@Nullable Decimal impliedMark) {
@@ -39,8 +39,10 @@ private int numberCount;
     /** Takes the cells of the next row, in order. */
     void add(List<Cell> cells) {
         cellCount += cells.size();
-        for (Cell cell : cells) { numberCount += cell.isValue() ? 1 : 0; }
-if (cellCount > MOST_CELLS || numberCount > MOST_NUMBERS || rows.size() > LONGEST_SIDE) {
+        for (Cell cell : cells) {
+            numberCount += cell.isValue() ? 1 : 0;
+        }
+        if (cellCount > MOST_CELLS || numberCount > MOST_NUMBERS || rows.size() > LONGEST_SIDE) {
             throw tooLarge();
         }
         if (!cells.isEmpty()) {

@@ -97,7 +97,7 @@ final class Side {
         for (Line line : lines) {
             boolean nameless = hasNames() && line.head() == null;
             Meaning meaning = Vocabulary.of(line.name());
-boolean suspect = nameless || meaning == Meaning.PERHAPS_TOTAL || meaning == Meaning.MENTIONS_TOTAL;
+            boolean suspect = nameless || meaning == Meaning.PERHAPS_TOTAL || meaning == Meaning.MENTIONS_TOTAL;
             if (suspect && running.sumTo(line)) {
                 totals.add(line);
                 warnings.skipped("as totals", line);

@@ -2,12 +2,12 @@ package org.minshare.formats.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.regex.Matcher;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The words by which a heading says what its row or column is. */
@@ -22,9 +22,9 @@ final class Vocabulary {
         TOTAL,
         /** A total if the numbers bear that out. */
         PERHAPS_TOTAL,
-/** Likewise, and worth a warning if they don't, as for "Total Gym". */
-MENTIONS_TOTAL,
-NUMBERING,
+        /** Likewise, and worth a warning if they don't, as for "Total Gym". */
+        MENTIONS_TOTAL,
+        NUMBERING,
         NOTES,
         /** About the objects, but nobody's valuation. */
         REMARKS,

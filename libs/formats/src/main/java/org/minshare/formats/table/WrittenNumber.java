@@ -23,10 +23,9 @@ record WrittenNumber(@Nullable Rational withPoint, @Nullable Rational withComma,
 
     private static final Rational HUNDRED = Rational.of(100);
     /** Nearly every cell: a whole number, or one with cents after a point. */
-private static final Pattern PLAIN = Pattern.compile("-?\\d++(\\.\\d\\d?)?");
-/** Nearly every name: it starts with a word too long for a currency. */
-private static final Pattern WORDY = Pattern.compile("[A-Za-z]{6}");
-
+    private static final Pattern PLAIN = Pattern.compile("-?\\d++(\\.\\d\\d?)?");
+    /** Nearly every name: it starts with a word too long for a currency. */
+    private static final Pattern WORDY = Pattern.compile("[A-Za-z]{6}");
 
     private static final Pattern PARTS =
             Pattern.compile("([^\\d]*?)((?:[.,](?=\\d)(?<!\\p{L}.))?\\d(?:.*\\d)?)([^\\d]*)");
@@ -55,9 +54,11 @@ private static final Pattern WORDY = Pattern.compile("[A-Za-z]{6}");
      */
     static @Nullable WrittenNumber parse(String written) {
         Matcher plain = PLAIN.matcher(written);
-if (plain.matches()) { Rational value = Numerals.parse(written);
-return new WrittenNumber(value, plain.start(1) < 0 ? value : null, ""); }
-if (written.length() > LONGEST || WORDY.matcher(written).lookingAt()) {
+        if (plain.matches()) {
+            Rational value = Numerals.parse(written);
+            return new WrittenNumber(value, plain.start(1) < 0 ? value : null, "");
+        }
+        if (written.length() > LONGEST || WORDY.matcher(written).lookingAt()) {
             return null;
         }
         String text = NO_CENTS.matcher(toAscii(written)).replaceFirst(mark -> mark.group(1) + "00");
