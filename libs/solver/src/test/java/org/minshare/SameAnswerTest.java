@@ -27,6 +27,8 @@ import org.minshare.reference.Values;
 
 /** Threads, timing and an unreliable transport change nothing in the answer. */
 class SameAnswerTest {
+    private static final long SMALL_TASK = 200_000;
+
     @AutoClose
     private static final Solver ONE_THREAD = Solver.create(1);
 
@@ -38,7 +40,7 @@ class SameAnswerTest {
         Seeds.check(
                 "threads",
                 4,
-                SameAnswerTest::draw,
+                random -> Seeds.fair(random, Values.SIMILAR, 10, 20),
                 (instance, random) -> assertSame(THREE_THREADS.solve(instance), ONE_THREAD.solve(instance)));
     }
 
@@ -48,10 +50,10 @@ class SameAnswerTest {
 
         Seeds.check(
                 "messages",
-                4,
+                8,
                 SameAnswerTest::draw,
-                (instance, random) ->
-                        assertSame(solveOverBadTransport(instance, random, mostOpenTasks), ONE_THREAD.solve(instance)));
+                (instance, random) -> assertSame(
+                        solveOverBadTransport(instance, random, mostOpenTasks), InOrder.solve(instance, SMALL_TASK)));
 
         assertThat(mostOpenTasks)
                 .as("tasks open at once, without which nothing was reordered")
@@ -61,14 +63,14 @@ class SameAnswerTest {
     /** Large enough for searches of several tasks, by edges and by groups. */
     private static Instance draw(Random random) {
         Values kind = random.nextBoolean() ? Values.SIMILAR : Values.NEARLY_IDENTICAL_AGENTS;
-        Instance instance = Seeds.fair(random, kind, 9, 16 + random.nextInt(3));
+        Instance instance = Seeds.fair(random, kind, 5, 8 + random.nextInt(3));
         return random.nextInt(4) == 0 ? Option.INDIVISIBLE.apply(random, instance) : instance;
     }
 
     /** Delivers any message next, often keeps a copy for later, and now and then restarts with an empty cache. */
     private static Result solveOverBadTransport(Instance instance, Random random, AtomicInteger mostOpenTasks) {
         Engine engine = new Engine(instance);
-        Step start = engine.start();
+        Step start = engine.start(SMALL_TASK);
         State state = start.state();
         List<Object> inFlight = new ArrayList<>(start.tasks());
         List<Verdict> delivered = new ArrayList<>();

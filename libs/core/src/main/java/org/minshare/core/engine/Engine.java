@@ -36,7 +36,12 @@ public final class Engine {
     }
 
     public Step start() {
-        return Planner.start(variants);
+        return start(Pace.USUAL_STEPS_PER_TASK);
+    }
+
+    /** Starts with tasks of another size. Tiny ones make even a small instance go through many. */
+    public Step start(long stepsPerTask) {
+        return Planner.start(variants, stepsPerTask);
     }
 
     /** Searches for candidate graphs, for about 50 ms. */

@@ -58,7 +58,7 @@ final class Enumerator {
         TreeSearch search = searchFor(goal);
         search.resume(from);
         // Getting there must not use up the budget, however deep it is.
-        long limit = effort.steps() + Math.max(Pace.STEPS_PER_TASK, 2 * effort.steps());
+        long limit = effort.steps() + Math.max(task.budget(), 2 * effort.steps());
         while (hasRoom()) {
             TreeSearch.Candidate candidate = search.next(limit);
             if (candidate != null) {
@@ -85,14 +85,15 @@ final class Enumerator {
     }
 
     private void improve() {
-        if (task.incumbent() == null && task.attempt() == (task.optimistic() ? LAST_RESORT_ATTEMPT : 0)) {
+        if (hoped.best() == null
+                && (task.attempt() == LAST_RESORT_ATTEMPT || (task.attempt() == 0 && !task.optimistic()))) {
             graphs.add(LastResort.graph(variant.problem(effort.stop()), effort.stop()));
             return;
         }
         Goal goal = requireNonNull(hoped.improvement(variant));
-        TreeSearch search = Neighbourhood.around(variant.landscape(goal, effort.stop()), task.attempt(), goal, effort);
+        TreeSearch search = Neighbourhood.search(variant.landscape(goal, effort.stop()), task.attempt(), goal, effort);
         while (hasRoom()) {
-            TreeSearch.Candidate candidate = search.next(Pace.STEPS_PER_TASK);
+            TreeSearch.Candidate candidate = search.next(task.budget());
             if (candidate == null) {
                 return;
             }

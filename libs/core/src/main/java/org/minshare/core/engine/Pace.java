@@ -9,18 +9,20 @@ package org.minshare.core.engine;
  * @param attempts heuristics started
  * @param fruitless heuristics in a row that found nothing better
  */
-public record Pace(long steps, long optionalSteps, int attempts, int fruitless) {
-    static final Pace START = new Pace(0, 0, 0, 0);
-
+public record Pace(long stepsPerTask, long steps, long optionalSteps, int attempts, int fruitless) {
     /** About 50 ms. */
-    static final long STEPS_PER_TASK = 40_000_000;
+    static final long USUAL_STEPS_PER_TASK = 40_000_000;
 
-    private static final long MOST_OPTIONAL_STEPS = 100 * STEPS_PER_TASK;
+    private static final long MOST_OPTIONAL_STEPS = 100 * USUAL_STEPS_PER_TASK;
     private static final int WIDEST_WINDOW = 256;
+
+    static Pace start(long stepsPerTask) {
+        return new Pace(stepsPerTask, 0, 0, 0, 0);
+    }
 
     /** A wide window keeps many workers busy, but delays news. It opens as the job proves to be long. */
     int window() {
-        return (int) Math.min(WIDEST_WINDOW, 1 + steps / STEPS_PER_TASK + steps / STEPS_PER_TASK / 2);
+        return (int) Math.min(WIDEST_WINDOW, 1 + 3 * steps / (2 * stepsPerTask));
     }
 
     /** Half of the window at first, and an eighth once they have long stopped paying. */
@@ -33,14 +35,14 @@ public record Pace(long steps, long optionalSteps, int attempts, int fruitless) 
     }
 
     Pace afterSpending(long more, boolean optional) {
-        return new Pace(steps + more, optionalSteps + (optional ? more : 0), attempts, fruitless);
+        return new Pace(stepsPerTask, steps + more, optionalSteps + (optional ? more : 0), attempts, fruitless);
     }
 
     Pace afterStartingHeuristic() {
-        return new Pace(steps, optionalSteps, attempts + 1, fruitless);
+        return new Pace(stepsPerTask, steps, optionalSteps, attempts + 1, fruitless);
     }
 
     Pace afterHeuristic(boolean paid) {
-        return new Pace(steps, optionalSteps, attempts, paid ? 0 : fruitless + 1);
+        return new Pace(stepsPerTask, steps, optionalSteps, attempts, paid ? 0 : fruitless + 1);
     }
 }

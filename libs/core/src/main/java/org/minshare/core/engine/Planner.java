@@ -43,10 +43,11 @@ final class Planner {
         revision = state.revision();
     }
 
-    static Step start(Variants variants) {
+    static Step start(Variants variants, long stepsPerTask) {
         Knowledge none = Knowledge.none(variants.get(null).costs());
         Planner planner = new Planner(
-                variants, new State(List.of(), 0, null, none, null, List.of(), true, Pace.START, Work.NONE, 0));
+                variants,
+                new State(List.of(), 0, null, none, null, List.of(), true, Pace.start(stepsPerTask), Work.NONE, 0));
         planner.issueProof(Cursor.ROOT);
         return planner.step();
     }
@@ -131,7 +132,7 @@ final class Planner {
         }
         // Two at a time, so that heuristics and the proof take turns in the window.
         for (int started = 0; started < 2 && count(false) < pace.heuristics(); started++) {
-            issue(new Task(nextId, dropped, knowledge, null, pace.attempts(), best, true));
+            issue(new Task(nextId, pace.stepsPerTask(), dropped, knowledge, null, pace.attempts(), optimistic));
             pace = pace.afterStartingHeuristic();
         }
     }
@@ -150,13 +151,13 @@ final class Planner {
         if (next != null) {
             dropped = next;
             knowledge = Knowledge.none(variants.get(next).costs());
-            pace = Pace.START;
+            pace = Pace.start(pace.stepsPerTask());
             issueProof(Cursor.ROOT);
         }
     }
 
     private void issueProof(Cursor cursor) {
-        issue(new Task(nextId, dropped, knowledge, cursor, 0, null, optimistic));
+        issue(new Task(nextId, pace.stepsPerTask(), dropped, knowledge, cursor, 0, optimistic));
     }
 
     private void issue(Task task) {

@@ -7,18 +7,18 @@ import org.minshare.model.Remedy.Requirement;
 /**
  * A slice of searching. Its batch depends on nothing but this and the instance.
  *
+ * @param budget in steps
  * @param dropped the kind of requirement to leave out, when an infeasible instance is being explained
  * @param knowledge what was known when the task was made, which sets its goal
  * @param cursor the part of the proof's tree to explore; null for a heuristic
  * @param attempt numbers the heuristics, so that each looks somewhere else
- * @param incumbent for a heuristic, the allocation to improve on
  * @param optimistic whether to carry on as if each candidate will be certified
  */
 public record Task(
         long id,
+        long budget,
         @Nullable Requirement dropped,
         Knowledge knowledge,
         @Nullable Cursor cursor,
         int attempt,
-        @Nullable Solution incumbent,
         boolean optimistic) {}

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.minshare.core.weights.Agents;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
@@ -32,15 +33,22 @@ public final class Pool {
     /** Every sum of a subset, rising; null if there are too many, and every whole number is taken to be one. */
     private final long @Nullable [] sums;
 
-    private Pool(int[] objects, long[] amounts, int objectCount) {
+    /** Per agent, the amount that just meets their floor; empty unless the pool is all that anyone values. */
+    private final List<Rational> claims;
+
+    private final boolean goods;
+
+    private Pool(int[] objects, long[] amounts, Problem problem) {
         this.objects = objects;
         this.amounts = amounts;
         total = Arrays.stream(amounts).sum();
-        part = new double[objectCount];
+        part = new double[problem.objects];
         for (int item = 0; item < objects.length; item++) {
             part[objects[item]] = (double) amounts[item] / total;
         }
         sums = subsetSums(amounts);
+        goods = problem.sign[objects[0]] > 0;
+        claims = claims(problem);
     }
 
     /** Returns the largest pool, if it is a good part of the instance and every sharing costs the same. */
@@ -76,7 +84,7 @@ public final class Pool {
                     .numerator()
                     .longValueExact();
         }
-        return new Pool(objects, amounts, problem.objects);
+        return new Pool(objects, amounts, problem);
     }
 
     /** Returns the largest sum of a subset that is at most the amount, or −1. */
@@ -91,6 +99,43 @@ public final class Pool {
     /** Returns the smallest sum of a subset that is at least the amount, or more than the total. */
     public long sumAtLeast(long amount) {
         return total - sumAtMost(total - amount);
+    }
+
+    /** Returns the least amount that the group can take, by the floors alone. It is exact where doubles are not. */
+    public long leastFor(long group) {
+        long least = amounts[amounts.length - 1];
+        return sumAtLeast(claims.isEmpty() ? least : Math.max(least, goods ? claimed(group) : total - claimed(~group)));
+    }
+
+    /** Returns the most that the group can take and leave something for the others. */
+    public long mostFor(long group) {
+        return total - leastFor(~group);
+    }
+
+    /** Rounds up for goods, which the agents need at least, and down for bads, which they bear at most. */
+    private long claimed(long agents) {
+        Rational sum = Rational.ZERO;
+        for (int agent = 0; agent < claims.size(); agent++) {
+            sum = Agents.has(agents, agent) ? sum.add(claims.get(agent)) : sum;
+        }
+        sum = sum.max(Rational.ZERO).min(Rational.of(total + 1));
+        long whole = sum.numerator().divide(sum.denominator()).longValueExact();
+        return goods && !sum.isInteger() ? whole + 1 : whole;
+    }
+
+    private List<Rational> claims(Problem problem) {
+        List<Rational> claimed = new ArrayList<>();
+        for (int agent = 0; agent < problem.agents; agent++) {
+            Rational floor = problem.floor(agent);
+            Rational perUnit = problem.instance.value(agent, objects[0]).divide(Rational.of(amounts[0]));
+            if (floor == null
+                    || !Agents.has(problem.bidders[objects[0]], agent)
+                    || !perUnit.abs().multiply(Rational.of(total)).equals(problem.instance.scale(agent))) {
+                return List.of();
+            }
+            claimed.add(floor.divide(perUnit));
+        }
+        return claimed;
     }
 
     private static boolean isWorthIt(int size, Problem problem) {

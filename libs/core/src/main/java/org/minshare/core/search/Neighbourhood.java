@@ -4,24 +4,31 @@ import java.util.Random;
 import org.minshare.core.problem.Goal;
 import org.minshare.core.problem.Problem;
 
-/** Small searches near promising weights. They find good allocations early, and prove nothing. */
+/**
+ * A small search that keeps only the bids close to the top near the guide's weights. It finds good allocations early,
+ * and proves nothing. Each attempt takes another width of band and shakes the weights another way.
+ */
 public final class Neighbourhood {
+    private static final double NARROWEST_BAND = 0.015;
+    private static final int WIDTHS = 5;
+
     private Neighbourhood() {}
 
-    public static TreeSearch around(Landscape guide, int attempt, Goal goal, Effort effort) {
+    public static TreeSearch search(Landscape guide, int attempt, Goal goal, Effort effort) {
         Problem problem = guide.problem;
-        Random random = new Random(attempt * 0x9E3779B97F4A7C15L);
-        double width = 0.015 * (1 << attempt % 5);
         double[] weights = guide.weights.clone();
-        for (int agent = 0; attempt >= 5 && agent < weights.length; agent++) {
+        long[] allowed = new long[problem.objects];
+        Random random = new Random(attempt * 0x9E3779B97F4A7C15L);
+        double width = NARROWEST_BAND * (1 << attempt % WIDTHS);
+        for (int agent = 0; attempt >= WIDTHS && agent < weights.length; agent++) {
             weights[agent] *= 1 + width * (random.nextDouble() - 0.5);
         }
         Landscape landscape = new Landscape(problem, weights);
-        long[] allowed = new long[problem.objects];
+        effort.spend(10L * problem.value.length);
         for (int object = 0; object < allowed.length; object++) {
-            double top = problem.sign[object] * landscape.price[object];
+            double lowest = (problem.sign[object] - width) * landscape.price[object];
             for (int agent = 0; agent < problem.agents; agent++) {
-                allowed[object] |= landscape.welfare[agent][object] >= top - width * Math.abs(top) ? 1L << agent : 0;
+                allowed[object] |= landscape.welfare[agent][object] >= lowest ? 1L << agent : 0;
             }
         }
         TreeSearch search = new TreeSearch(landscape, goal, effort);

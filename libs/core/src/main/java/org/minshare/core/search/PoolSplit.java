@@ -111,8 +111,7 @@ final class PoolSplit {
         if (!denied) {
             groups.forming |= 1L << agent;
             if (Long.bitCount(groups.forming) == groups.size) {
-                long smallest = pool.amounts[pool.amounts.length - 1];
-                groups.finishForming(smallest, pool.total - smallest);
+                groups.finishForming(pool.leastFor(groups.forming), pool.mostFor(groups.forming));
             }
         } else if (groups.forming != 0) {
             groups.leftOut |= node.symmetry.withMirrorImages(agent);

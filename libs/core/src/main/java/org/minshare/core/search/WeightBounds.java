@@ -16,6 +16,9 @@ final class WeightBounds {
     /** A bound that moves by less is not worth another pass. Leaving it looser is always safe. */
     private static final double NOTICEABLE = 1e-12;
 
+    /** That one of many is a top bidder says too little to pay for itself. */
+    private static final int MOST_CANDIDATES = 3;
+
     /** The state to come back to. The matrix is shared until it next changes. */
     record Mark(double[] gap, int seenChanges) {}
 
@@ -97,7 +100,7 @@ final class WeightBounds {
             return;
         }
         if (graph.must[object] == 0) {
-            if (graph.may[object] != problem.bidders[object]) {
+            if (Long.bitCount(graph.may[object]) <= MOST_CANDIDATES && graph.may[object] != problem.bidders[object]) {
                 topBidderIsAmong(object, graph.may[object]);
             }
             return;

@@ -1,0 +1,72 @@
+package org.minshare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.minshare.model.Constraint;
+import org.minshare.model.Instance;
+import org.minshare.model.Rational;
+import org.minshare.model.Result;
+import org.minshare.reference.Option;
+import org.minshare.reference.Seeds;
+import org.minshare.reference.Values;
+
+/** On instances beyond brute force, neither cutting the tree into tasks nor skipping its symmetric parts loses anything. */
+class ShortcutsTest {
+    @AutoClose
+    private static final Solver SOLVER = Solver.create(1);
+
+    @ParameterizedTest
+    @EnumSource(names = {"SIMILAR", "TIES", "IDENTICAL_AGENTS", "NEARLY_IDENTICAL_AGENTS", "COPIES"})
+    void tinyTasksReachTheSameOptimum(Values kind) {
+        Seeds.check(
+                "tiny tasks " + kind,
+                12,
+                random -> draw(random, kind),
+                (instance, random) -> assertAsGood(InOrder.solve(instance, 1), SOLVER.solve(instance)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TIES", "IDENTICAL_AGENTS", "NEARLY_IDENTICAL_AGENTS", "COPIES"})
+    void thePlainSearchReachesTheSameOptimum(Values kind) {
+        Seeds.check(
+                "plain " + kind,
+                12,
+                random -> draw(random, kind),
+                (instance, random) -> assertAsGood(SOLVER.solve(instance), SOLVER.solve(withNothingAlike(instance))));
+    }
+
+    private static Instance draw(Random random, Values kind) {
+        Instance instance = Seeds.fair(random, kind, 3 + random.nextInt(3), 5 + random.nextInt(3));
+        for (Option option : List.of(Option.ENTITLEMENTS, Option.INDIVISIBLE, Option.MIN_UTILITIES, Option.MAX_NASH)) {
+            instance = random.nextInt(6) == 0 ? option.apply(random, instance) : instance;
+        }
+        return instance;
+    }
+
+    /** A constraint that always holds, but names every share, leaves no twins and no pool. */
+    private static Instance withNothingAlike(Instance instance) {
+        List<Constraint.Term> terms = new ArrayList<>();
+        for (String agent : instance.agents()) {
+            instance.objects().forEach(object -> terms.add(new Constraint.Term(agent, object, Rational.ONE)));
+        }
+        return instance.toBuilder()
+                .constraints(List.of(new Constraint(terms, Rational.ZERO, null)))
+                .build();
+    }
+
+    private static void assertAsGood(Result actual, Result expected) {
+        assertThat(actual.status()).isEqualTo(expected.status());
+        assertThat(actual.lowerBound()).isEqualTo(expected.lowerBound());
+        if (actual.balanced() && expected.balanced()) {
+            assertThat(actual.division().margin().doubleValue())
+                    .isCloseTo(expected.division().margin().doubleValue(), within(0.001));
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.minshare.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.minshare.Solver;
+import org.minshare.model.Fairness;
+import org.minshare.model.Result;
+import org.minshare.model.Status;
+
+/** Lost pruning shows as more nodes, with no clock involved. A change that means to move a count updates it here. */
+class NodeCountTest {
+    @AutoClose
+    private static final Solver SOLVER = Solver.create();
+
+    @ParameterizedTest
+    @CsvSource({
+        "UNIFORM, 12, 24, ENVY_FREE, 1, 806",
+        "ESTATE, 10, 20, ENVY_FREE, 5, 518",
+        "ESTATE, 12, 24, PROPORTIONAL, 4, 2127",
+        "CHORES, 12, 24, ENVY_FREE, 2, 8964",
+        "MIXED, 10, 20, ENVY_FREE, 5, 752",
+        "STARS, 10, 20, ENVY_FREE, 1, 641",
+        "APPRAISED, 10, 20, ENVY_FREE, 4, 33095",
+        "ROUND, 6, 18, PROPORTIONAL, 5, 91",
+    })
+    void provesInTheUsualNumberOfNodes(
+            Family family, int agents, int objects, Fairness fairness, int sharings, long nodes) {
+        Result result = SOLVER.solve(new Case(family, agents, objects, 1, fairness).instance(600));
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.division().allocation().sharings()).isEqualTo(sharings);
+        assertThat(result.stats().nodes()).isEqualTo(nodes);
+    }
+}
