@@ -158,6 +158,10 @@ final class SolveCommand extends Subcommand {
 
     private static String standing(Instance instance, Result best) {
         Division division = best.division();
+        if (division != null && division.cost().equals(best.lowerBound())) {
+            return "best so far: " + Summary.cost(instance, division.cost())
+                    + ", at the lower bound; balancing (Ctrl-C stops)";
+        }
         return "best so far: " + (division == null ? "none" : Summary.cost(instance, division.cost()))
                 + "; lower bound: " + Amounts.show(best.lowerBound()) + " (Ctrl-C stops)";
     }

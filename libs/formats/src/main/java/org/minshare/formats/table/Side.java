@@ -20,6 +20,8 @@ final class Side {
     private static final Pattern NEARLY_A_NUMBER =
             Pattern.compile("(?:(?:ca|approx|about)\\.? ?|[^\\p{L}\\d]{0,3})\\d[\\d.,' ]*+(?:-\\d++)?[^\\d]{0,9}");
 
+    private static final Pattern DOTTED_DATE = Pattern.compile("\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{2,4}");
+
     /** The place of the names along each line, or 0 if the table gives none on this side. */
     private final int namesPosition;
 
@@ -160,7 +162,10 @@ final class Side {
 
     private static boolean wasMeantAsValues(Line line, List<Cell> cells, int crossings) {
         long nearly = cells.stream()
-                .filter(cell -> NEARLY_A_NUMBER.matcher(cell.text()).matches())
+                .map(Cell::text)
+                .filter(NEARLY_A_NUMBER
+                        .asMatchPredicate()
+                        .and(DOTTED_DATE.asMatchPredicate().negate()))
                 .count();
         return line.head() != null && 2 * nearly > crossings;
     }

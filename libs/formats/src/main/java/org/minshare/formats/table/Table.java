@@ -113,11 +113,21 @@ final class Table {
                                     + Objects.requireNonNullElse(cell.fault(), advice));
                 }
                 if (cell != null) {
+                    checkNotSplit(cell);
                     cells.add(cell);
                 }
             }
         }
         return cells;
+    }
+
+    /** Unquoted, 240,000 becomes two cells. An empty column of notes can absorb the extra one unnoticed. */
+    private void checkNotSplit(Cell cell) {
+        String text = cell.text();
+        if (grid.impliedMark() != null && text.length() == 3 && text.startsWith("0") && text.matches("\\d+")) {
+            throw cell.refusal("That looks like the end of a number such as 1," + text
+                    + ", split at its comma. Put such numbers in double quotes.");
+        }
     }
 
     private static List<Line> withEntitlements(Side side) {

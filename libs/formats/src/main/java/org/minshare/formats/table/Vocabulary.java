@@ -66,7 +66,7 @@ final class Vocabulary {
         define(Meaning.NUMBERING, "#,№,no,nr,number,id,index,row,ref,item no,item #,item number,item id,lot no,lot #");
         define(
                 Meaning.REMARKS,
-                "comment,remark,description,category,location,date,year,quantity,qty,count,average,mean,median,"
+                "indivisible,comment,remark,description,category,location,date,year,quantity,qty,count,average,mean,median,"
                         + "difference,value,price,estimate,appraisal,appraised value,market value,estimated value,"
                         + "purchase price,fair share,notiz,notizen,bemerkung,anmerkung,kommentar,remarque,nota");
     }

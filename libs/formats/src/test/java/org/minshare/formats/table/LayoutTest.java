@@ -38,6 +38,7 @@ class LayoutTest {
             total column      ¦ heir,Barn,Clock,Debt,Sum~Zoé,12000,350,-800,11550~Li,9500,0,-800.5,8699.5 ¦ column 5
             notes column      ¦ item,Zoé,Li,Notes~Barn,12000,9500,old~Clock,350,0,1890~Debt,-800,-800.5 ¦ column 4
             dates column      ¦ item,Bought,Zoé,Li~Barn,1/2/2001,12000,9500~Clock,,350,0~Debt,2020-01-05,-800,-800.5 ¦ column 2
+            dotted dates      ¦ item,Zoé,Li,Seen~Barn,12000,9500,1.2.2001~Clock,350,0,3.4.2001~Debt,-800,-800.5 ¦ column 4
             data frame index  ¦ ,item,Zoé,Li~0,Barn,12000,9500~1,Clock,350,0~2,Debt,-800,-800.5 ¦ numbering: column 1
             number, category  ¦ No.,Room,Item,Zoé,Li~7,out,Barn,12000,9500~8,in,Clock,350,0~9,in,Debt,-800,-800.5 ¦ column 2
             names last        ¦ Zoé,Li,item~12000,9500,Barn~350,0,Clock~-800,-800.5,Debt ¦
@@ -95,6 +96,7 @@ class LayoutTest {
             item,A,B~x,1,2k~y,2,3k                ¦ found "2k"
             item,A,B~x,1~y,2,3                    ¦ has 2 entries, but the table has 3 columns
             item,A,B~x,1,200,5~y,2,3              ¦ row 2, column 4 (D2): found "5". The header has no name
+            item,A,B,Notes~x,240,000,5~y,2,3,old  ¦ found "000". That looks like the end of a number
             item,A,B~x,1,2~,2,7                   ¦ row 3, column 1 (A3): this row has numbers, but no name
             item,A,A~x,1,2~y,2,7                  ¦ the agent "A" appears twice
             item,A,B~x,1,2~"y,2,7~z,1,1           ¦ row 3, column 1 (A3): a double quote opens here
