@@ -24,6 +24,7 @@
     <module>cli</module>
     <module>deploy/local</module>
     <module>tests/harness</module>
+    <module>tests/browser</module>
     <module>tests/benchmarks</module>
   </modules>
 
