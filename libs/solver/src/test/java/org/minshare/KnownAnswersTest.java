@@ -54,6 +54,14 @@ class KnownAnswersTest {
     }
 
     @Test
+    void theTieBreakEndsAtOnceWhenNobodyValuesAnything() {
+        Result result = SOLVER.solve(Instance.builder(new long[6][30]).build());
+
+        assertThat(result.balanced()).isTrue();
+        assertThat(result.stats().nodes()).isLessThan(10);
+    }
+
+    @Test
     void anInfeasibleInstanceNamesTheObjectToShare() {
         Instance instance = Instance.builder(new long[] {10, 1}, new long[] {10, 2})
                 .objects(List.of("house", "car"))

@@ -43,11 +43,14 @@ public final class Instance {
         fairShares = new Rational[agentCount()];
         scales = new Rational[agentCount()];
         for (int agent = 0; agent < agentCount(); agent++) {
+            String place = "values[" + agent + "]";
             Rational total = Rational.ZERO;
             Rational scale = Rational.ZERO;
             for (Rational value : given.values.get(agent)) {
                 total = total.add(value);
                 scale = scale.add(value.abs());
+                InstanceRules.checkSum(place, total);
+                InstanceRules.checkSum(place, scale);
             }
             fairShares[agent] = total.multiply(entitlements[agent]).divide(allEntitlements);
             scales[agent] = scale;

@@ -46,7 +46,18 @@ final class InstanceRules {
         }
     }
 
+    /** Many short fractions can add up to one with millions of digits, on which every later step would hang. */
+    static void checkSum(String place, Rational sum) {
+        if (!sum.isInteger() && sum.denominator().bitLength() > Limits.DENOMINATOR_BITS) {
+            throw refusal(
+                    "%s: the fractions have no common denominator within the limit of 3,000 digits."
+                            + " Round them to decimals.",
+                    place);
+        }
+    }
+
     private static void checkSharingCosts(Instance instance) {
+        Rational sum = Rational.ZERO;
         if (instance.hasSharingCosts() && instance.objective() == Objective.MAX_SHARERS) {
             throw refusal("sharingCosts: the objective max-sharers has no term per object to multiply."
                     + " Remove sharingCosts, or choose another objective.");
@@ -57,6 +68,8 @@ final class InstanceRules {
                         "sharingCosts: %s has %s. A cost must be 0 or more.",
                         quote(instance.objects().get(object)), instance.sharingCost(object));
             }
+            sum = sum.add(instance.sharingCost(object));
+            checkSum("sharingCosts", sum);
         }
     }
 

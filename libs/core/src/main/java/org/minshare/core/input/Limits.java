@@ -15,6 +15,10 @@ public final class Limits {
     public static final int JSON_DEPTH = 32;
     public static final int DIGITS = 40;
     public static final int EXPONENT = 40;
+
+    /** Of the sum of an agent's values: 3,000 digits. */
+    public static final int DENOMINATOR_BITS = 9_966;
+
     public static final Duration TIME_LIMIT = Duration.ofHours(24);
 
     private Limits() {}

@@ -11,6 +11,7 @@ import java.util.Arrays;
 public final class Guide {
     private static final int FIRST_SQUARINGS = 1;
     private static final int LAST_SQUARINGS = 7;
+    private static final int MOST_BIDS_PER_TEMPERATURE = 2_000_000;
 
     private final Problem problem;
     private final boolean evenMargins;
@@ -42,7 +43,8 @@ public final class Guide {
     }
 
     private double[] cool() {
-        int steps = Math.max(3, Math.min(3 * problem.agents / 2, 2_000_000 / problem.value.length));
+        int wanted = Math.min(problem.agents * problem.agents / 14, 2 * problem.agents);
+        int steps = Math.max(2, Math.min(wanted, MOST_BIDS_PER_TEMPERATURE / problem.value.length));
         for (int squarings = FIRST_SQUARINGS; squarings <= LAST_SQUARINGS; squarings++) {
             for (int step = 0; step < steps; step++) {
                 Arrays.fill(spent, 0);

@@ -117,13 +117,15 @@ public final class Problem {
     /** Returns the least scaled utility that the requirements and the goal leave the agent. */
     public double scaledFloor(int agent, Goal goal) {
         Rational floor = floors[agent];
+        Rational margin = goal.minMargin();
         if ((interested >>> agent & 1) == 0) {
-            return floor != null && floor.signum() > 0 ? OUT_OF_REACH : -OUT_OF_REACH;
+            // If nobody values anything, the margin is 0.
+            boolean marginIsLost = interested == 0 && margin != null && margin.signum() > 0;
+            return marginIsLost || (floor != null && floor.signum() > 0) ? OUT_OF_REACH : -OUT_OF_REACH;
         }
         double scaled = floor == null
                 ? -OUT_OF_REACH
                 : clamped(floor.doubleValue() / instance.scale(agent).doubleValue());
-        Rational margin = goal.minMargin();
         return margin == null ? scaled : Math.max(scaled, fairShare[agent] + margin.doubleValue());
     }
 
