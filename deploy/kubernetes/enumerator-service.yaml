@@ -70,5 +70,5 @@ spec:
         topic: minshare.tasks
         consumerGroup: minshare-enumerators
         offsetResetPolicy: earliest
-        # A busy process has about four tasks under way, so a lag above three asks for more processes.
+        # Only about a dozen tasks are under way for each process, so even a small lag asks for more.
         lagThreshold: "3"

@@ -19,7 +19,7 @@ import org.minshare.local.process.OwnerMark;
 
 /** Finds out whether the services can take a job. */
 final class Readiness {
-    private static final String OWNER_HEADER = "Minshare-Owner";
+    private static final String OWNER_HEADER = "Minshare-Up";
     private static final String READY_PATH = "/q/health/ready";
     private static final int TOO_MANY_REQUESTS = 429;
     private static final int TRIAL_WAIT_SECONDS = 15;

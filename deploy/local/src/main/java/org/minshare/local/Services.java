@@ -1,13 +1,16 @@
 package org.minshare.local;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.minshare.local.data.DataDirectory;
 import org.minshare.local.process.Commands;
 import org.minshare.local.process.Ports;
@@ -17,7 +20,7 @@ import org.minshare.local.process.StartException;
 
 /** The processes of the four services, wired to each other and to the infrastructure. */
 final class Services {
-    private static final int DEFAULT_PARTITIONS = 16;
+    private static final String DIRECTIVES = "compiler-directives.json";
     private static final String EXTRA_OPTIONS = "MINSHARE_SERVICE_JAVA_OPTS";
 
     /** One process of a service. */
@@ -42,7 +45,8 @@ final class Services {
         for (int number = 1; number <= workers; number++) {
             replicas.add(replica(home, Service.WORKER, "-" + number, Ports.pickFree()));
         }
-        partitions = Math.max(DEFAULT_PARTITIONS, Math.max(enumerators, workers));
+        // Each partition costs the broker time at every fetch. The services add more when a later run needs them.
+        partitions = Math.max(2, Math.max(enumerators, workers));
     }
 
     private static Replica replica(Path home, Service service, String suffix, int port) throws StartException {
@@ -57,6 +61,16 @@ final class Services {
         return gateway.address();
     }
 
+    /** Where each child listens, by its name. */
+    Map<String, String> addresses(Infrastructure infrastructure) {
+        Map<String, String> addresses = new TreeMap<>();
+        addresses.put("kafka", infrastructure.broker().bootstrapServers());
+        addresses.put("postgres", infrastructure.database().address());
+        replicas.forEach(
+                replica -> addresses.put(replica.name(), replica.address().getAuthority()));
+        return addresses;
+    }
+
     Program program(Replica replica, DataDirectory data, Infrastructure infrastructure) throws IOException {
         String name = replica.name();
         return new Program(
@@ -65,13 +79,23 @@ final class Services {
                 environment(replica, data, infrastructure),
                 data.scratch(name),
                 Signal.TERM,
-                () -> data.emptyScratch(name));
+                () -> prepareScratch(data, name));
+    }
+
+    private static void prepareScratch(DataDirectory data, String name) throws IOException {
+        data.emptyScratch(name);
+        try (InputStream directives = Services.class.getResourceAsStream(DIRECTIVES)) {
+            Files.copy(directives, data.scratch(name).resolve(DIRECTIVES));
+        }
     }
 
     private static List<String> command(Replica replica, DataDirectory data) throws IOException {
         Service service = replica.service();
         List<String> command = Commands.java(data.mark(), data.scratch(replica.name()), service.maxHeapMegabytes());
-        if (!service.computes()) {
+        if (service.computes()) {
+            // Keeps the optimising compiler for the search, and off the plumbing that small jobs would have it compile.
+            command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + DIRECTIVES));
+        } else {
             command.add(Commands.QUICK_COMPILER_ONLY);
         }
         command.add("-Dminshare.natives=" + data.cache());

@@ -125,6 +125,7 @@ public final class UpCommand implements Callable<Integer> {
             for (Services.Replica replica : services.replicas()) {
                 applications.keepRunning(services.program(replica, directory, infrastructure));
             }
+            directory.publishAddresses(services.addresses(infrastructure));
             servers.awaitStart("Kafka or PostgreSQL", infrastructure::isReady);
             Readiness readiness = new Readiness(directory.mark());
             for (Services.Replica replica : services.replicas()) {

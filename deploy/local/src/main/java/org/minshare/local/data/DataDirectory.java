@@ -17,6 +17,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.minshare.local.process.OwnerMark;
@@ -25,9 +26,10 @@ import org.minshare.local.process.StartException;
 /** A data directory, closed to other users and locked against other runs for as long as this is open. */
 public final class DataDirectory implements AutoCloseable {
     private static final String FORMAT_FILE = "minshare-format";
+    private static final String ADDRESSES_FILE = "addresses";
     private static final String FORMAT = "1";
-    private static final List<String> RESERVED =
-            List.of("kafka", "postgres", "postgres.new", "secrets", "journal", "cache", "scratch", "run");
+    private static final List<String> RESERVED = List.of(
+            "kafka", "postgres", "postgres.new", "secrets", "journal", "cache", "scratch", "run", ADDRESSES_FILE);
     private static final String SHELL_CHARACTERS = "\"$`\\\n";
     private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -162,6 +164,13 @@ public final class DataDirectory implements AutoCloseable {
         return Files.readString(secretFile(name)).strip();
     }
 
+    /** Tells operators' tools which ports this run picked: a line {@code NAME=HOST:PORT} for each child. */
+    public void publishAddresses(Map<String, String> addresses) throws IOException {
+        StringBuilder lines = new StringBuilder();
+        addresses.forEach((name, address) -> lines.append(name + "=" + address + "\n"));
+        writeDurably(root.resolve(ADDRESSES_FILE), lines.toString());
+    }
+
     private static void writeDurably(Path file, String text) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".new");
         Files.write(draft, text.getBytes(UTF_8), CREATE, TRUNCATE_EXISTING, WRITE, SYNC);
@@ -171,6 +180,7 @@ public final class DataDirectory implements AutoCloseable {
 
     private void removeLeftovers() throws IOException {
         FileUtils.deleteDirectory(root.resolve("scratch").toFile());
+        Files.deleteIfExists(root.resolve(ADDRESSES_FILE));
         try (DirectoryStream<Path> pidFiles = Files.newDirectoryStream(pids(), "*.pid")) {
             for (Path file : pidFiles) {
                 Files.delete(file);

@@ -69,7 +69,11 @@ public final class Database {
 
     /** The cluster's first database serves: nothing else lives in the cluster. */
     public String jdbcUrl() {
-        return "jdbc:postgresql://" + LOOPBACK + ":" + port + "/postgres";
+        return "jdbc:postgresql://" + address() + "/postgres";
+    }
+
+    public String address() {
+        return LOOPBACK + ":" + port;
     }
 
     public String password() throws IOException {
