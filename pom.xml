@@ -23,8 +23,10 @@
     <module>lp-worker-service</module>
     <module>cli</module>
     <module>deploy/local</module>
+    <module>deploy/archive</module>
     <module>tests/harness</module>
     <module>tests/browser</module>
+    <module>tests/system</module>
     <module>tests/benchmarks</module>
   </modules>
 

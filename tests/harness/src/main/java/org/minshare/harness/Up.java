@@ -8,6 +8,9 @@ import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -95,6 +98,23 @@ public final class Up implements AutoCloseable {
         long pid = Long.parseLong(
                 Files.readString(data.resolve("run/" + name + ".pid")).strip());
         return process.children().filter(child -> child.pid() == pid).findAny();
+    }
+
+    /** Where a child listens, as {@code HOST:PORT}. */
+    public String address(String name) throws IOException {
+        return Files.readAllLines(data.resolve("addresses")).stream()
+                .filter(line -> line.startsWith(name + "="))
+                .findAny()
+                .orElseThrow()
+                .substring(name.length() + 1);
+    }
+
+    /** Logs in to the database, as an operator would. */
+    public Connection connectToDatabase() throws IOException, SQLException {
+        return DriverManager.getConnection(
+                "jdbc:postgresql://" + address("postgres") + "/postgres",
+                "minshare",
+                Files.readString(data.resolve("secrets/postgres-password")));
     }
 
     /** The sum of the resident set sizes, which counts a shared page once for each process that has it. */

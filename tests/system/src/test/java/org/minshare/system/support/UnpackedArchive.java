@@ -1,0 +1,30 @@
+package org.minshare.system.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
+import org.minshare.harness.Launcher;
+
+/** The archive that the build made, unpacked once by the system's tar, under a path with a space. */
+public final class UnpackedArchive {
+    private static final String NAME = "minshare-" + System.getProperty("minshare.version");
+    private static final Path DIRECTORY = Path.of("target", "unpacked archive").toAbsolutePath();
+    private static boolean unpacked;
+
+    private UnpackedArchive() {}
+
+    public static synchronized Path launcher() throws Exception {
+        if (!unpacked) {
+            FileUtils.deleteDirectory(DIRECTORY.toFile());
+            Files.createDirectories(DIRECTORY);
+            Path archive = Launcher.projectRoot().resolve("deploy/archive/target/" + NAME + ".tar.gz");
+            Launcher.Outcome tar =
+                    Launcher.run(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", DIRECTORY.toString()), "");
+            assertThat(tar.status()).as(tar.err()).isZero();
+            unpacked = true;
+        }
+        return DIRECTORY.resolve(NAME + "/minshare");
+    }
+}
