@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.minshare.benchmarks.services.ThroughUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +26,7 @@ public final class Benchmark implements Callable<Integer> {
         SECTIONS.put("threads", new Threads());
         SECTIONS.put("start-up", new StartUp());
         SECTIONS.put("memory", new LongSearch());
+        SECTIONS.put("services", new ThroughUp());
         SECTIONS.put("simulation", new SimulatedWorkers());
     }
 
