@@ -8,7 +8,7 @@ import java.util.jar.JarFile;
 
 /** What the archive holds. The arguments are the project's root, the output directory and the archive's name. */
 public final class Distribution {
-    private static final List<String> AS_THEY_ARE = List.of("minshare", "docs", "examples");
+    private static final List<String> AS_THEY_ARE = List.of("minshare", "README.md", "docs", "examples");
     private static final List<String> SERVICES =
             List.of("api-gateway", "results-service", "enumerator-service", "lp-worker-service");
 
