@@ -11,6 +11,6 @@ public interface ResultsSettings {
     int queueDepth();
 
     /** How many tasks are under way for each live enumerator, or for each worker if those are more. */
-    @WithDefault("4")
+    @WithDefault("12")
     int tasksPerProcess();
 }

@@ -27,7 +27,7 @@ import org.minshare.service.kafka.Sender;
 @Singleton
 public class Dispatcher {
     /** How soon an overdue task or a new consumer is noticed. */
-    private static final Duration POLL = Duration.ofMillis(500);
+    private static final Duration POLL = Duration.ofSeconds(1);
 
     private final Database database;
     private final Outbox outbox;

@@ -35,7 +35,7 @@ import org.minshare.service.Faults;
 import org.minshare.service.Settings;
 import org.minshare.service.Threads;
 
-/** Asks Kafka every second whether it is there, whether the topics are, and who is consuming them. */
+/** Keeps asking Kafka whether it is there, whether the topics are, and who is consuming them. */
 @Startup
 @Singleton
 public class Broker implements Cluster {
@@ -43,6 +43,8 @@ public class Broker implements Cluster {
     private static final int TIMEOUT_MS = 2000;
     /** One late answer on a busy machine is no outage. */
     private static final int FAILURES_TO_BE_DOWN = 2;
+
+ private static final int PROBES_PER_TOPIC_CHECK = 10;
 
     private final Map<String, Object> clientConfig;
     private final Settings settings;
@@ -53,6 +55,7 @@ public class Broker implements Cluster {
     private volatile int failures = FAILURES_TO_BE_DOWN;
     private volatile @Nullable Admin admin;
     private @Nullable Thread prober;
+ private long probes;
 
     Broker(
             @Identifier("default-kafka-broker") Map<String, Object> kafkaConfig,
@@ -141,7 +144,8 @@ public class Broker implements Cluster {
                 client = Admin.create(clientConfig);
                 admin = client;
             }
-            Topics.ensure(client, settings);
+            // Describing the groups shows as well that Kafka answers, and costs less.
+ if (watched.isEmpty() || failures > 0 || ++probes % PROBES_PER_TOPIC_CHECK == 0) { Topics.ensure(client, settings); }
             members = describeGroups(client);
             if (!isUp()) {
                 LOG.info("Kafka answers.");
@@ -153,7 +157,7 @@ public class Broker implements Cluster {
         }
         if (watched.stream().noneMatch(topic -> consumersOf(topic).isEmpty())) {
             // Nothing is waiting for the next answer.
-            Thread.sleep(750);
+            Thread.sleep(1250);
         }
     }
 
@@ -172,7 +176,7 @@ public class Broker implements Cluster {
             throws ExecutionException, InterruptedException {
         Map<Topic, Collection<MemberDescription>> found = new EnumMap<>(Topic.class);
         List<Topic> topics = List.copyOf(watched);
-        var groups = client.describeConsumerGroups(
+        var groups = client.describeClassicGroups(
                         topics.stream().map(Topic::consumerGroup).toList())
                 .describedGroups();
         for (Topic topic : topics) {

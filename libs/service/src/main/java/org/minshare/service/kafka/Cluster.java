@@ -3,7 +3,7 @@ package org.minshare.service.kafka;
 import java.util.List;
 import org.minshare.messages.Topic;
 
-/** What is known of Kafka, as of a second ago. No call blocks. */
+/** What is known of Kafka, as of a second or two ago. No call blocks. */
 public interface Cluster {
     /** Tells whether Kafka answers and has the topics. */
     boolean isUp();

@@ -1,5 +1,8 @@
 package org.minshare.service.stage;
 
+import java.time.Duration;
+import java.util.UUID;
+import org.minshare.core.engine.Batch;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.annotation.PreDestroy;
@@ -41,14 +44,19 @@ import org.minshare.service.stage.Turns.Turn;
 public class Stage {
     private static final Logger LOG = Logger.getLogger(Stage.class);
     /** Beyond this many held tasks, as when old records are replayed, the consumer waits. */
-    private static final int MOST_HELD = 64;
+    private static final int MOST_HELD = 128;
+ /** Outcomes are held back only while this many tasks are left, to work on until their successors arrive. */
+ private static final int TASKS_IN_RESERVE = 4;
+ /** Tasks that take less are finished before their successors could arrive anyway. */
+ private static final long QUICK_NANOS = Duration.ofMillis(10).toNanos();
 
     private final Inbox inbox;
     private final Sender sender;
     private final Coordination results;
     private final Timer taskTime;
     private final Turns turns;
-    private final Leases leases = new Leases();
+    private final Bursts bursts = new Bursts(Duration.ofMillis(400));
+ private final Leases leases = new Leases();
     private final JobCache<Prepared> engines = new JobCache<>(Prepared::size);
     private final List<Thread> background;
 
@@ -61,7 +69,10 @@ public class Stage {
     /** What a service does: it reads records of a type, applies a function and writes to a topic. */
     public record Role<I extends Record>(Class<I> input, Function<I> function, Topic output) {}
 
-    /** Each lane has an engine of its own: a task that gives up its core may be holding a lock inside one. */
+    /** The payload is empty if the time ran out. */
+ private record Outcome(byte[] payload, boolean canWait, Turn turn) {}
+
+ /** Each lane has an engine of its own: a task that gives up its core may be holding a lock inside one. */
     private record Prepared(Instance instance, Map<Long, Engine> byLane, long size) {
         Engine engineFor(Turn turn) {
             return byLane.computeIfAbsent(turn.laneIndex(), lane -> new Engine(instance));
@@ -110,31 +121,36 @@ public class Stage {
             return CompletableFuture.completedFuture(null);
         }
         Lease lease = leases.take(work.header());
-        CompletableFuture<Optional<Work>> outcome = new CompletableFuture<>();
+        CompletableFuture<Optional<Outcome>> computed = new CompletableFuture<>();
         return turns.submit(
                         work.header().key(),
                         turn -> inbox.handle(
                                 List.of(record),
-                                () -> outcome.complete(turn.compute(() -> compute(work, role, turn, lease)))))
-                .thenCompose(computed -> outcome.getNow(Optional.empty())
-                        .map(next -> publish(next, role.output(), record))
+                                () -> computed.complete(turn.compute(() -> compute(work, role, turn, lease)))))
+                .thenCompose(handled -> computed.getNow(Optional.empty())
+                        .map(outcome -> bursts.join(work.header().jobId(), outcome.canWait)
+                                .thenCompose(go -> publish(work, outcome, role.output())))
                         .orElseGet(() -> CompletableFuture.completedFuture(null)))
                 .whenComplete((published, failure) -> leases.release(lease));
     }
 
     /** Returns what to pass on, if the task is still of use. */
-    private <I extends Record> Optional<Work> compute(Work work, Role<I> role, Turn turn, Lease lease) {
+    private <I extends Record> Optional<Outcome> compute(Work work, Role<I> role, Turn turn, Lease lease) {
         Work.Timing timing = work.header().timing();
         Stop abandoned = () -> !lease.isWanted() || inbox.isStopping();
         Stop stop = () -> turn.checkpoint() >= timing.leftMs() || abandoned.requested();
         byte[] payload = new byte[0];
-        Timer.Sample sample = Timer.start();
+        boolean canWait = false;
+ Timer.Sample sample = Timer.start();
         try {
             if (!timing.timeUp()) {
                 abandoned.check();
                 I input = EngineCodec.decode(work.payload(), role.input());
-                payload = EngineCodec.encode(role.function().apply(prepare(work).engineFor(turn), input, stop));
-                sample.stop(taskTime);
+                Record output = role.function().apply(prepare(work, turn).engineFor(turn), input, stop);
+ payload = EngineCodec.encode(output);
+ boolean quick = sample.stop(taskTime) < QUICK_NANOS;
+ boolean isNews = output instanceof Batch batch && !batch.graphs().isEmpty();
+ canWait = !isNews && turn.tasksBehind() >= (quick ? 1 : TASKS_IN_RESERVE);
                 if (payload.length + work.instance().length > Topic.MAX_RECORD_BYTES - Work.INLINE_INSTANCE_BYTES) {
                     throw new IllegalStateException("The outcome is too large for a record.");
                 }
@@ -147,24 +163,31 @@ public class Stage {
             LOG.warnf("Job %s: dropped a task. %s", work.header().jobId(), e.getMessage());
             return Optional.empty();
         }
-        Work.Timing after = timing.plus(turn.spentMs(), turn.waitedMs(), payload.length == 0);
-        return Optional.of(work.next(after, payload, role.output() == Topic.GRAPHS));
+        return Optional.of(new Outcome(payload, canWait, turn));
     }
 
-    private Prepared prepare(Work work) {
-        return engines.get(work.header().jobId(), () -> {
-            byte[] document = work.instance().length > 0
-                    ? work.instance()
-                    : results.instance(work.header().jobId()).orElseThrow(CancellationException::new);
-            engines.makeRoomFor(document.length);
-            Instance instance = StoredInstances.read(document).instance();
-            return new Prepared(instance, new ConcurrentHashMap<>(), JobCache.sizeOf(instance, document.length));
-        });
+    private Prepared prepare(Work work, Turn turn) {
+        UUID jobId = work.header().jobId();
+        return engines.get(jobId, () -> work.instance().length > 0 ? parse(work.instance()) : turn.aside(() -> fetch(jobId)));
     }
 
-    private CompletableFuture<Void> publish(Work work, Topic topic, ConsumerRecord<String, byte[]> source) {
+    /** This can take seconds and can't give way. One at a time bounds the memory. */
+    private synchronized Prepared fetch(UUID jobId) {
+        return parse(results.instance(jobId).orElseThrow(CancellationException::new));
+    }
+
+    private Prepared parse(byte[] document) {
+        engines.makeRoomFor(document.length);
+        Instance instance = StoredInstances.read(document).instance();
+        return new Prepared(instance, new ConcurrentHashMap<>(), JobCache.sizeOf(instance, document.length));
+    }
+
+    private CompletableFuture<Void> publish(Work work, Outcome outcome, Topic topic) {
         Work.Header header = work.header();
+        Work.Timing timing =
+                header.timing().plus(outcome.turn.spentMs(), outcome.turn.waitedMs(), outcome.payload.length == 0);
+        byte[] value = work.next(timing, outcome.payload, topic == Topic.GRAPHS).encode();
         int partition = topic == Topic.GRAPHS ? header.graphsPartition() : Topic.resultsPartition(header.jobId());
-        return sender.send(new ProducerRecord<>(topic.kafkaName(), partition, source.key(), work.encode()));
+        return sender.send(new ProducerRecord<>(topic.kafkaName(), partition, header.key().toString(), value));
     }
 }
