@@ -75,7 +75,7 @@ class Tools {
                 .compose(answer -> send(context, answer));
     }
 
-    private Future<Void> compute(RoutingContext context, BiFunction<InstanceDocument, Stop, String> tool) {
+    Future<Void> compute(RoutingContext context, BiFunction<InstanceDocument, Stop, String> tool) {
         return uploads.read(context, Upload::document)
                 .compose(document -> {
                     if (!places.tryAcquire()) {

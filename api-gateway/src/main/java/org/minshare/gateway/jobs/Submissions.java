@@ -45,7 +45,7 @@ public class Submissions {
     private static final long PUBLISH_MS = 4000;
     private static final long PUBLISH_BYTES_PER_MS = 2000;
     private static final long PARSED_BYTES_PER_MS = 500;
- private static final long CONFIRM_MS = 10_000;
+    private static final long CONFIRM_MS = 10_000;
     /** Most jobs end within this time, and then need no request beyond the confirmation. */
     private static final long FIRST_WAIT_MS = 1000;
     /** For this long after a job was taken, the next is published without asking first. */
@@ -151,7 +151,8 @@ public class Submissions {
                     long patienceMs = sent.succeeded() ? CONFIRM_MS : 0;
                     long waitMs = Math.min(patienceMs, Math.min(wait.leftMs(), FIRST_WAIT_MS));
                     String target = "/internal/receipts/" + id + "?patienceMs=" + patienceMs + "&waitMs=" + waitMs;
-                    return client.call(context, HttpMethod.POST, target, patienceMs + pending.size / PARSED_BYTES_PER_MS);
+                    return client.call(
+                            context, HttpMethod.POST, target, patienceMs + pending.size / PARSED_BYTES_PER_MS);
                 });
     }
 

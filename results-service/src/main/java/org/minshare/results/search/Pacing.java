@@ -103,11 +103,12 @@ final class Pacing {
                 new PriorityQueue<>(Comparator.comparingInt(this::underWayIn).thenComparingInt(Line::rank));
         next.addAll(lines.values());
         List<Choice> choices = new ArrayList<>();
- // The same for all, so that what a consumer gets at once shares a partition and stays in order.
- long spread = due.isEmpty() ? 0 : due.get(0).jobId().hashCode() + due.get(0).taskId();
+        // The same for all, so that what a consumer gets at once shares a partition and stays in order.
+        long spread =
+                due.isEmpty() ? 0 : due.get(0).jobId().hashCode() + due.get(0).taskId();
         for (Line line = next.poll(); line != null && hasPlaceFor(line); line = next.poll()) {
             Due task = line.tasks.remove();
-            
+
             choices.add(new Choice(task, enumerators.take(spread), workers.take(spread)));
             count(line.jobId);
             if (!line.tasks.isEmpty()) {

@@ -163,6 +163,25 @@ class InternalRoutesTest extends Rig {
                 .contains(hint);
     }
 
+    @Test
+    void metricsCountJobsAndTheirWork() throws Exception {
+        finish(submit(SMALL));
+
+        HttpRequest request =
+                HttpRequest.newBuilder(internal.resolve("/q/metrics")).build();
+        String metrics = http.send(request, BodyHandlers.ofString()).body();
+
+        for (String name : List.of(
+                "jobs_accepted_total",
+                "jobs_finished_total\\{state=\"done\".?}",
+                "job_queue_seconds_count",
+                "nodes_total",
+                "lps_total")) {
+            assertThat(metrics).containsPattern("(?m)^minshare_" + name + " [1-9]");
+        }
+        assertThat(metrics).contains("minshare_task_retries_total", "minshare_dead_letters_total");
+    }
+
     private HttpResponse<String> confirm(UUID submissionId) {
         return call("POST", "receipts/" + submissionId);
     }

@@ -44,7 +44,7 @@ public class Broker implements Cluster {
     /** One late answer on a busy machine is no outage. */
     private static final int FAILURES_TO_BE_DOWN = 2;
 
- private static final int PROBES_PER_TOPIC_CHECK = 10;
+    private static final int PROBES_PER_TOPIC_CHECK = 10;
 
     private final Map<String, Object> clientConfig;
     private final Settings settings;
@@ -55,7 +55,7 @@ public class Broker implements Cluster {
     private volatile int failures = FAILURES_TO_BE_DOWN;
     private volatile @Nullable Admin admin;
     private @Nullable Thread prober;
- private long probes;
+    private long probes;
 
     Broker(
             @Identifier("default-kafka-broker") Map<String, Object> kafkaConfig,
@@ -145,7 +145,9 @@ public class Broker implements Cluster {
                 admin = client;
             }
             // Describing the groups shows as well that Kafka answers, and costs less.
- if (watched.isEmpty() || failures > 0 || ++probes % PROBES_PER_TOPIC_CHECK == 0) { Topics.ensure(client, settings); }
+            if (watched.isEmpty() || failures > 0 || ++probes % PROBES_PER_TOPIC_CHECK == 0) {
+                Topics.ensure(client, settings);
+            }
             members = describeGroups(client);
             if (!isUp()) {
                 LOG.info("Kafka answers.");

@@ -1,16 +1,15 @@
 package org.minshare.service.stage;
 
-import java.time.Duration;
-import java.util.UUID;
-import org.minshare.core.engine.Batch;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -20,6 +19,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 import org.minshare.core.Stop;
+import org.minshare.core.engine.Batch;
 import org.minshare.core.engine.Engine;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Topic;
@@ -45,10 +45,10 @@ public class Stage {
     private static final Logger LOG = Logger.getLogger(Stage.class);
     /** Beyond this many held tasks, as when old records are replayed, the consumer waits. */
     private static final int MOST_HELD = 128;
- /** Outcomes are held back only while this many tasks are left, to work on until their successors arrive. */
- private static final int TASKS_IN_RESERVE = 4;
- /** Tasks that take less are finished before their successors could arrive anyway. */
- private static final long QUICK_NANOS = Duration.ofMillis(10).toNanos();
+    /** Outcomes are held back only while this many tasks are left, to work on until their successors arrive. */
+    private static final int TASKS_IN_RESERVE = 4;
+    /** Tasks that take less are finished before their successors could arrive anyway. */
+    private static final long QUICK_NANOS = Duration.ofMillis(10).toNanos();
 
     private final Inbox inbox;
     private final Sender sender;
@@ -56,7 +56,7 @@ public class Stage {
     private final Timer taskTime;
     private final Turns turns;
     private final Bursts bursts = new Bursts(Duration.ofMillis(400));
- private final Leases leases = new Leases();
+    private final Leases leases = new Leases();
     private final JobCache<Prepared> engines = new JobCache<>(Prepared::size);
     private final List<Thread> background;
 
@@ -70,9 +70,9 @@ public class Stage {
     public record Role<I extends Record>(Class<I> input, Function<I> function, Topic output) {}
 
     /** The payload is empty if the time ran out. */
- private record Outcome(byte[] payload, boolean canWait, Turn turn) {}
+    private record Outcome(byte[] payload, boolean canWait, Turn turn) {}
 
- /** Each lane has an engine of its own: a task that gives up its core may be holding a lock inside one. */
+    /** Each lane has an engine of its own: a task that gives up its core may be holding a lock inside one. */
     private record Prepared(Instance instance, Map<Long, Engine> byLane, long size) {
         Engine engineFor(Turn turn) {
             return byLane.computeIfAbsent(turn.laneIndex(), lane -> new Engine(instance));
@@ -141,16 +141,17 @@ public class Stage {
         Stop stop = () -> turn.checkpoint() >= timing.leftMs() || abandoned.requested();
         byte[] payload = new byte[0];
         boolean canWait = false;
- Timer.Sample sample = Timer.start();
+        Timer.Sample sample = Timer.start();
         try {
             if (!timing.timeUp()) {
                 abandoned.check();
                 I input = EngineCodec.decode(work.payload(), role.input());
                 Record output = role.function().apply(prepare(work, turn).engineFor(turn), input, stop);
- payload = EngineCodec.encode(output);
- boolean quick = sample.stop(taskTime) < QUICK_NANOS;
- boolean isNews = output instanceof Batch batch && !batch.graphs().isEmpty();
- canWait = !isNews && turn.tasksBehind() >= (quick ? 1 : TASKS_IN_RESERVE);
+                payload = EngineCodec.encode(output);
+                boolean quick = sample.stop(taskTime) < QUICK_NANOS;
+                boolean isNews =
+                        output instanceof Batch batch && !batch.graphs().isEmpty();
+                canWait = !isNews && turn.tasksBehind() >= (quick ? 1 : TASKS_IN_RESERVE);
                 if (payload.length + work.instance().length > Topic.MAX_RECORD_BYTES - Work.INLINE_INSTANCE_BYTES) {
                     throw new IllegalStateException("The outcome is too large for a record.");
                 }
@@ -168,7 +169,8 @@ public class Stage {
 
     private Prepared prepare(Work work, Turn turn) {
         UUID jobId = work.header().jobId();
-        return engines.get(jobId, () -> work.instance().length > 0 ? parse(work.instance()) : turn.aside(() -> fetch(jobId)));
+        return engines.get(
+                jobId, () -> work.instance().length > 0 ? parse(work.instance()) : turn.aside(() -> fetch(jobId)));
     }
 
     /** This can take seconds and can't give way. One at a time bounds the memory. */
@@ -188,6 +190,7 @@ public class Stage {
                 header.timing().plus(outcome.turn.spentMs(), outcome.turn.waitedMs(), outcome.payload.length == 0);
         byte[] value = work.next(timing, outcome.payload, topic == Topic.GRAPHS).encode();
         int partition = topic == Topic.GRAPHS ? header.graphsPartition() : Topic.resultsPartition(header.jobId());
-        return sender.send(new ProducerRecord<>(topic.kafkaName(), partition, header.key().toString(), value));
+        return sender.send(
+                new ProducerRecord<>(topic.kafkaName(), partition, header.key().toString(), value));
     }
 }

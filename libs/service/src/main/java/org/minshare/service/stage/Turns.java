@@ -83,12 +83,23 @@ final class Turns {
         }
 
         /** Lends the core to other jobs for the length of some work. The job's own clock runs on. */
- <T> T aside(Supplier<T> work) { cores.release(); try { return work.get(); } finally { cores.acquireUninterruptibly(); } }
+        <T> T aside(Supplier<T> work) {
+            cores.release();
+            try {
+                return work.get();
+            } finally {
+                cores.acquireUninterruptibly();
+            }
+        }
 
- /** Returns how many of the job's tasks are waiting for this one. */
- int tasksBehind() { synchronized (Turns.this) { return lane.tasks - 1; } }
+        /** Returns how many of the job's tasks are waiting for this one. */
+        int tasksBehind() {
+            synchronized (Turns.this) {
+                return lane.tasks - 1;
+            }
+        }
 
- /** Lets other jobs go first if this task has had its slice, and returns {@link #spentMs}. It is cheap. */
+        /** Lets other jobs go first if this task has had its slice, and returns {@link #spentMs}. It is cheap. */
         long checkpoint() {
             long slice = clock.getAsLong() - sliceStart;
             if (slice >= SLICE_NANOS && cores.hasQueuedThreads()) {

@@ -1,0 +1,54 @@
+package org.minshare.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.minshare.gateway.Backend.Answer;
+import org.minshare.service.http.Endpoint;
+
+@QuarkusTest
+@QuarkusTestResource(Backend.class)
+class ToolsTest extends Caller {
+    /** A tool that would never finish. */
+    @Singleton
+    static class Endless {
+        void install(@Observes Router router, Tools tools) {
+            router.post("/endless")
+                    .handler(Endpoint.handler(context -> tools.compute(context, (document, stop) -> {
+                        while (true) {
+                            stop.check();
+                            LockSupport.parkNanos(10_000_000);
+                        }
+                    })));
+        }
+    }
+
+    @Test
+    void toolsThatRunLongAreTurnedAwayOrCutOffWhileJobsAreServed() {
+        List<CompletableFuture<HttpResponse<String>>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> call("POST", "/endless", INSTANCE), work -> new Thread(work).start()))
+                .limit(40)
+                .toList();
+        Object first = CompletableFuture.anyOf(calls.toArray(CompletableFuture<?>[]::new))
+                .join();
+        assertThat(((HttpResponse<?>) first).statusCode()).isEqualTo(429);
+
+        backend.willAnswer(Answer.job(0, "queued"));
+        assertThat(call("POST", "/v1/jobs", INSTANCE).statusCode()).isEqualTo(202);
+
+        assertThat(calls.stream().map(CompletableFuture::join).filter(answer -> answer.statusCode() != 429))
+                .isNotEmpty()
+                .allSatisfy(answer -> assertProblem(answer, 422, "limit of 5 seconds"));
+        assertThat(call("POST", "/v1/analyze", INSTANCE).statusCode()).isEqualTo(200);
+    }
+}
