@@ -1,5 +1,7 @@
 package org.minshare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,6 +44,7 @@ final class Job {
     private final BlockingQueue<Outcome> outcomes = new LinkedBlockingQueue<>();
     private final Map<Long, AtomicBoolean> unwanted = new HashMap<>();
     private final Map<Long, Verdict> unfolded = new HashMap<>();
+    private final Map<Long, Throwable> failures = new HashMap<>();
 
     Job(
             Instance instance,
@@ -77,11 +80,19 @@ final class Job {
     }
 
     private State fold(State state, Outcome outcome) {
-        if (outcome.verdict == null) {
-            throw new IllegalStateException("the search failed: " + outcome.failure, outcome.failure);
+        if (outcome.verdict != null) {
+            unfolded.put(outcome.id, outcome.verdict);
+        } else {
+            failures.put(outcome.id, requireNonNull(outcome.failure));
         }
-        unfolded.put(outcome.id, outcome.verdict);
         Step step = engine.advance(state, unfolded.values());
+        // A failure counts only in its turn. One thread might never have run that task.
+        Throwable failure = step.state().finished()
+                ? null
+                : failures.get(step.state().awaited().get(0));
+        if (failure != null) {
+            throw new IllegalStateException("the search failed: " + failure, failure);
+        }
         Set<Long> awaited = new HashSet<>(step.state().awaited());
         unfolded.keySet().retainAll(awaited);
         unwanted.forEach((id, flag) -> flag.set(!awaited.contains(id)));

@@ -16,6 +16,9 @@ import org.minshare.model.Remedy.Requirement;
  * proof tasks always cover all that is unexplored of the next goal's tree, so the goal is refuted when none is left.
  */
 final class Planner {
+    /** Narrows the window where paths are so long that its tasks would fill the heap. */
+    private static final int MOST_OPEN_DECISIONS = 2_000_000;
+
     private final Variants variants;
     private final List<State.Open> open;
     private final List<Remedy> remedies;
@@ -109,7 +112,8 @@ final class Planner {
             optimistic = false;
             issueProof(coverage.from());
         } else if (rest != null) {
-            int vacancies = pace.window() - pace.heuristics() - count(true);
+            int affordable = MOST_OPEN_DECISIONS / (1 + rest.path().length);
+            int vacancies = Math.min(pace.window() - pace.heuristics(), affordable) - count(true);
             rest.split(vacancies).forEach(this::issueProof);
         } else if (count(true) == 0) {
             knowledge = knowledge.afterRefuting(wanted, variant);

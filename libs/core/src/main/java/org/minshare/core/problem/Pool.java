@@ -17,6 +17,7 @@ import org.minshare.model.Rational;
 public final class Pool {
     private static final int FEWEST_OBJECTS = 3;
     private static final Rational MOST_UNITS = Rational.of(1L << 40);
+    private static final int MOST_SUMS = 1 << 20;
     private static final int MOST_STEPS_FOR_SUMS = 8_000_000;
 
     /** Largest first. */
@@ -194,7 +195,7 @@ public final class Pool {
             }
             sums = Arrays.copyOf(merged, count);
             steps += count;
-            if (steps + (long) item * count > MOST_STEPS_FOR_SUMS) {
+            if (count > MOST_SUMS || steps + (long) item * count > MOST_STEPS_FOR_SUMS) {
                 return null;
             }
         }

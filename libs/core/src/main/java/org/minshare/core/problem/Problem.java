@@ -17,8 +17,8 @@ import org.minshare.model.Rational;
  */
 public final class Problem {
     /**
-     * Doubles prune only beyond this. Summing 100,000 terms of total size 2 errs by at most 2.3e-11, and a path of 64
-     * differences of logarithms below 400 by at most 2e-11.
+     * Doubles prune only beyond this. Summing 100,000 terms of total size 2 errs by at most 2.3e-11, and the logarithms
+     * along a path of 64 agents by at most 2e-11.
      */
     public static final double SAFETY = 2e-10;
 

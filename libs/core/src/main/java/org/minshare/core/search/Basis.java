@@ -12,6 +12,7 @@ final class Basis {
     /** Stands for no row or no edge. */
     static final int NONE = -1;
 
+    private static final int LARGEST_COPY = 48;
     private static final double SINGULAR = 1e-12;
 
     int size;
@@ -31,8 +32,8 @@ final class Basis {
     /** A copy to come back to. A large inverse is left out, to be computed again. */
     record Mark(int[] row, int[] agent, int[] object, double[] dual, double[] inverse, int age) {}
 
-    Mark mark() {
-        double[] flat = new double[size <= 48 ? size * size : 0];
+    Mark mark(boolean withInverse) {
+        double[] flat = new double[withInverse && size <= LARGEST_COPY ? size * size : 0];
         for (int q = 0; flat.length > 0 && q < size; q++) {
             System.arraycopy(inverse[q], 0, flat, q * size, size);
         }

@@ -20,7 +20,10 @@ final class Packing {
     }
 
     private static final long MOST_STEPS = 20_000_000;
-    private static final long MOST_TABLE_WORDS = 2_000_000;
+
+    /** 32 MB, for the tables of all bins together. */
+    private static final long MOST_TABLE_WORDS = 4_000_000;
+
     private static final int FREE = -1;
 
     private final long[] amounts;
@@ -28,6 +31,7 @@ final class Packing {
     private final int[] order;
     private final int[] binOf;
     private long steps;
+    private long spareTableWords = MOST_TABLE_WORDS;
 
     private Packing(long[] amounts, long[] targets) {
         this.amounts = amounts;
@@ -72,7 +76,14 @@ final class Packing {
             Arrays.setAll(binOf, item -> binOf[item] == FREE ? bin : binOf[item]);
             return true;
         }
-        return targets[bin] == 0 ? fill(rank + 1, 0) : new Bin(rank, firstItem).tryEverySubset();
+        return targets[bin] == 0 ? fill(rank + 1, 0) : fill(new Bin(rank, firstItem));
+    }
+
+    private boolean fill(Bin bin) {
+        spareTableWords -= bin.tableWords;
+        boolean filled = bin.tryEverySubset();
+        spareTableWords += bin.tableWords;
+        return filled;
     }
 
     /** One bin, with the free items that fit it. */
@@ -87,6 +98,8 @@ final class Packing {
 
         /** As bit sets, the sums that the items from each position on can make; null if that is too large. */
         private final long @Nullable [][] reachable;
+
+        private final long tableWords;
 
         Bin(int rank, int firstItem) {
             this.rank = rank;
@@ -104,9 +117,10 @@ final class Packing {
                 left[position] = left[position + 1] + amounts[items[position]];
             }
             steps += 20 + 4L * amounts.length;
-            long words = (target / Long.SIZE + 1) * count;
+            long words = (target / Long.SIZE + 1) * (count + 1);
             boolean pays = count >= Integer.SIZE || words < 4L << count;
-            reachable = pays && words <= MOST_TABLE_WORDS ? reachableSums() : null;
+            reachable = pays && words <= spareTableWords ? reachableSums() : null;
+            tableWords = reachable == null ? 0 : words;
         }
 
         boolean tryEverySubset() {

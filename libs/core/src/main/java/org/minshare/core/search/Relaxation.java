@@ -28,6 +28,9 @@ final class Relaxation {
     private static final double TOLERANCE = 1e-9;
     private static final int OLDEST_INVERSE = 120;
 
+    /** Beyond this the path may be so long that an inverse for each step would fill the heap. */
+    private static final int MOST_CHANGES_WITH_COPIES = 2000;
+
     final Point point;
 
     private final Problem problem;
@@ -73,7 +76,7 @@ final class Relaxation {
     }
 
     Mark mark() {
-        return new Mark(basis.mark(), point.mark());
+        return new Mark(basis.mark(graph.changes() < MOST_CHANGES_WITH_COPIES), point.mark());
     }
 
     void undo(Mark mark) {

@@ -16,6 +16,9 @@ final class WeightBounds {
     /** A bound that moves by less is not worth another pass. Leaving it looser is always safe. */
     private static final double NOTICEABLE = 1e-12;
 
+    /** Bounds are built from bounds, so each is rounded outward: errors would otherwise feed on each other. */
+    private static final double ROUNDING = 0x1p-50;
+
     /** That one of many is a top bidder says too little to pay for itself. */
     private static final int MOST_CANDIDATES = 3;
 
@@ -153,7 +156,7 @@ final class WeightBounds {
         double[] to = sign > 0 ? fromPrice : toPrice;
         for (int i = 0; i < agents; i++) {
             for (int j = 0; j < agents; j++) {
-                double path = from[i] + to[j];
+                double path = from[i] + to[j] + ROUNDING * (Math.abs(from[i]) + Math.abs(to[j]));
                 if (path < gap[i * agents + j] - NOTICEABLE && i != j) {
                     if (gapIsShared) {
                         gap = gap.clone();

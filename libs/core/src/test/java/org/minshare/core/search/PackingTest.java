@@ -41,6 +41,19 @@ class PackingTest {
         assertThat(possible).isBetween(1000, 2500);
     }
 
+    @Test
+    void aHugeBinThatNothingFitsNeedsNoTable() {
+        long huge = 1L << 39;
+
+        Packing.Answer answer = Packing.pack(
+                new long[] {huge + 1, huge - 1, 1}, new long[] {huge - 1, huge + 2}, new Effort(Stop.NEVER));
+        Packing.Answer none = Packing.pack(
+                new long[] {huge + 1, huge - 1}, new long[] {huge / 2, huge + huge / 2}, new Effort(Stop.NEVER));
+
+        assertThat(answer.binOf()).containsExactly(1, 0, 1);
+        assertThat(none.impossible()).isTrue();
+    }
+
     private static boolean fits(long[] amounts, int item, long[] room) {
         boolean fits = item == amounts.length;
         for (int bin = 0; bin < room.length && !fits; bin++) {
