@@ -29,6 +29,7 @@ import org.minshare.model.Result;
 /** Carries one instance's tasks to the pool and its verdicts back, and keeps the time. */
 final class Job {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final int MOST_VALUES_OF_SMALL_JOB = 2000;
 
     /** A task's verdict, or what it threw. */
     private record Outcome(
@@ -45,6 +46,8 @@ final class Job {
     private final Map<Long, AtomicBoolean> unwanted = new HashMap<>();
     private final Map<Long, Verdict> unfolded = new HashMap<>();
     private final Map<Long, Throwable> failures = new HashMap<>();
+    private final boolean small;
+    private boolean over;
 
     Job(
             Instance instance,
@@ -57,15 +60,25 @@ final class Job {
         this.progress = progress;
         this.cancelled = cancelled;
         limitNanos = instance.timeLimit().toNanos();
+        small = instance.agentCount() * instance.objectCount() <= MOST_VALUES_OF_SMALL_JOB;
         engine = new Engine(instance);
     }
 
     Result run() {
+        if (pool.isShutdown()) {
+            throw new IllegalStateException("the solver is closed");
+        }
         Step first = engine.start();
         State state = first.state();
         try {
-            first.tasks().forEach(this::submit);
-            while (!state.finished() && nanosLeft() > 0 && !cancelled.getAsBoolean() && !pool.isShutdown()) {
+            for (Task task : first.tasks()) {
+                if (small) {
+                    performHere(task);
+                } else {
+                    submit(task);
+                }
+            }
+            while (!state.finished() && !isOver()) {
                 Outcome outcome = outcomes.poll(Math.min(POLL_NANOS, nanosLeft()), TimeUnit.NANOSECONDS);
                 if (outcome != null && unwanted.containsKey(outcome.id)) {
                     state = fold(state, outcome);
@@ -106,15 +119,28 @@ final class Job {
         return step.state();
     }
 
+    /** Most small jobs are one task, which takes less time than waking another thread. */
+    private void performHere(Task task) {
+        unwanted.put(task.id(), new AtomicBoolean());
+        outcomes.add(perform(task, this::isOver));
+    }
+
+    private boolean isOver() {
+        over = over
+                || nanosLeft() <= 0
+                || cancelled.getAsBoolean()
+                || pool.isShutdown()
+                || Thread.currentThread().isInterrupted();
+        return over;
+    }
+
     private void submit(Task task) {
         AtomicBoolean flag = new AtomicBoolean();
         unwanted.put(task.id(), flag);
         try {
             pool.execute(() -> outcomes.add(perform(task, flag::get)));
         } catch (RejectedExecutionException closed) {
-            if (task.id() == 0) {
-                throw new IllegalStateException("the solver is closed", closed);
-            }
+            over = true;
         }
     }
 

@@ -54,7 +54,7 @@ public final class Solver implements AutoCloseable {
      * interrupted. It then returns the best so far.
      *
      * @param progress told of each better allocation or bound before the last, on the calling thread
-     * @param cancelled asked on the calling thread, at least every 20 ms
+     * @param cancelled asked on the calling thread, often, so it must be quick
      */
     public Result solve(Instance instance, Consumer<Result> progress, BooleanSupplier cancelled) {
         return new Job(instance, pool, lpSolver, progress, cancelled).run();

@@ -14,20 +14,36 @@ public record Pace(long stepsPerTask, long steps, long optionalSteps, int attemp
     static final long USUAL_STEPS_PER_TASK = 40_000_000;
 
     private static final long MOST_OPTIONAL_STEPS = 100 * USUAL_STEPS_PER_TASK;
+    private static final int TASKS_BEFORE_LONGER = 60;
+    private static final int LONGEST_TASK = 5;
     private static final int WIDEST_WINDOW = 256;
 
     static Pace start(long stepsPerTask) {
         return new Pace(stepsPerTask, 0, 0, 0, 0);
     }
 
-    /** A wide window keeps many workers busy, but delays news. It opens as the job proves to be long. */
-    int window() {
-        return (int) Math.min(WIDEST_WINDOW, 1 + 3 * steps / (2 * stepsPerTask));
+    /** Short tasks answer a small job quickly. A long job gets longer ones, which spend less on messages. */
+    long budget() {
+        return Math.max(stepsPerTask, Math.min(steps / TASKS_BEFORE_LONGER, LONGEST_TASK * stepsPerTask));
     }
 
-    /** Half of the window at first, and an eighth once they have long stopped paying. */
-    int heuristics() {
-        return fruitless < 40 ? window() / 2 : fruitless < 160 ? window() / 4 : window() / 8;
+    /** A wide window keeps many workers busy, but delays news. It opens as the job proves to be long. */
+    int window() {
+        return (int) Math.min(WIDEST_WINDOW, 1 + 3 * steps / (2 * budget()));
+    }
+
+    /** Half of the tasks are heuristics at first, and an eighth once they have long stopped paying. */
+    private int tasksPerHeuristic() {
+        return fruitless < 40 ? 2 : fruitless < 160 ? 4 : 8;
+    }
+
+    int proofTasks() {
+        return window() - window() / tasksPerHeuristic();
+    }
+
+    /** Keeps to that share also while the proof has few tasks, as at the start of a level. */
+    int heuristicsBeside(int openProofTasks) {
+        return window() < 2 ? 0 : Math.max(1, openProofTasks / (tasksPerHeuristic() - 1));
     }
 
     boolean outOfOptionalSteps() {

@@ -113,7 +113,7 @@ final class Planner {
             issueProof(coverage.from());
         } else if (rest != null) {
             int affordable = MOST_OPEN_DECISIONS / (1 + rest.path().length);
-            int vacancies = Math.min(pace.window() - pace.heuristics(), affordable) - count(true);
+            int vacancies = Math.min(pace.proofTasks(), affordable) - count(true);
             rest.split(vacancies).forEach(this::issueProof);
         } else if (count(true) == 0) {
             knowledge = knowledge.afterRefuting(wanted, variant);
@@ -135,8 +135,8 @@ final class Planner {
             issueProof(Cursor.ROOT);
         }
         // Two at a time, so that heuristics and the proof take turns in the window.
-        for (int started = 0; started < 2 && count(false) < pace.heuristics(); started++) {
-            issue(new Task(nextId, pace.stepsPerTask(), dropped, knowledge, null, pace.attempts(), optimistic));
+        for (int started = 0; started < 2 && count(false) < pace.heuristicsBeside(count(true)); started++) {
+            issue(new Task(nextId, pace.budget(), dropped, knowledge, null, pace.attempts(), optimistic));
             pace = pace.afterStartingHeuristic();
         }
     }
@@ -161,7 +161,7 @@ final class Planner {
     }
 
     private void issueProof(Cursor cursor) {
-        issue(new Task(nextId, pace.stepsPerTask(), dropped, knowledge, cursor, 0, optimistic));
+        issue(new Task(nextId, pace.budget(), dropped, knowledge, cursor, 0, optimistic));
     }
 
     private void issue(Task task) {
