@@ -10,7 +10,8 @@ import java.util.Arrays;
  * it hands that over and moves on. So one pivot can move thousands of small objects.
  */
 final class RatioTest {
-    private static final double SMALLEST_PIVOT = 1e-11;
+    /** Relative to the multipliers' movement. A pivot on mere rounding error would wreck the basis. */
+    private static final double ROUNDING = 1e-10;
 
     /** How far the multipliers move; infinite if nothing stops them. */
     double step;
@@ -39,6 +40,8 @@ final class RatioTest {
     /** Whole objects with a challenger, each behind the bits of its step as a float so that sorting orders them. */
     private final long[] queue;
 
+    private double smallestPivot;
+
     RatioTest(PartialGraph graph, Basis basis, Point point, double[][] score, double[][] drift, Effort effort) {
         this.graph = graph;
         this.basis = basis;
@@ -55,9 +58,14 @@ final class RatioTest {
     void run(double[] direction, double violation) {
         step = Double.POSITIVE_INFINITY;
         row = NONE;
+        double size = 1;
+        for (int r = 0; r < basis.size; r++) {
+            size += Math.abs(direction[r]);
+        }
+        smallestPivot = ROUNDING * size;
         for (int r = 0; r < basis.size; r++) {
             split[basis.object[r]] |= 1L << basis.agent[r];
-            if (direction[r] < -SMALLEST_PIVOT && basis.dual[r] < -direction[r] * step) {
+            if (direction[r] < -smallestPivot && basis.dual[r] < -direction[r] * step) {
                 step = Math.max(0, basis.dual[r]) / -direction[r];
                 row = r;
             }
@@ -116,7 +124,7 @@ final class RatioTest {
             int outsider = Long.numberOfTrailingZeros(outsiders);
             double speed = drift[outsider][challenged] - keeperDrift;
             double behind = keeperScore - score[outsider][challenged];
-            if (speed > SMALLEST_PIVOT && behind < speed * first) {
+            if (speed > smallestPivot && behind < speed * first) {
                 first = (behind > 0 ? behind : 0) / speed;
                 challenger[challenged] = outsider;
             }
