@@ -14,7 +14,6 @@ final class CostCap {
     private final Effort effort;
     private long maxUnits;
     private int maxSharings;
-    private int spareSharings;
 
     CostCap(Problem problem, PartialGraph graph, Effort effort) {
         this.problem = problem;
@@ -36,14 +35,9 @@ final class CostCap {
         return maxSharings;
     }
 
-    /** Returns the sharings that no object had claimed at the last propagation. */
-    int spareSharings() {
-        return spareSharings;
-    }
-
     void propagate() {
         long spareUnits = maxUnits;
-        spareSharings = maxSharings;
+        int spareSharings = maxSharings;
         for (int object = 0; object < problem.objects; object++) {
             if (graph.fewest[object] > 1) {
                 spareSharings -= graph.fewest[object] - 1;
