@@ -1,8 +1,9 @@
 package org.minshare.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Each agent's share of each object. */
@@ -45,10 +46,13 @@ public final class Allocation {
 
     /** Returns the agents with a share of the object, in order. */
     public List<Integer> holders(int object) {
-        return IntStream.range(0, agentCount())
-                .filter(agent -> shares[agent][object].signum() > 0)
-                .boxed()
-                .toList();
+        List<Integer> agents = new ArrayList<>();
+        for (int agent = 0; agent < shares.length; agent++) {
+            if (shares[agent][object].signum() > 0) {
+                agents.add(agent);
+            }
+        }
+        return Collections.unmodifiableList(agents);
     }
 
     /** Returns the sum, over the objects, of the holders beyond the first. */

@@ -30,12 +30,12 @@ public record Case(Family family, int agents, int objects, int seed, Fairness fa
     public static Case hard(int index) {
         int seed = index / HARD_KINDS;
         return switch (index % HARD_KINDS) {
-            case 0 -> new Case(Family.APPRAISED, 10, 20, seed, Fairness.ENVY_FREE);
-            case 1 -> new Case(Family.ESTATE, 12, 24, seed, Fairness.ENVY_FREE);
-            case 2 -> new Case(Family.APPRAISED, 12, 24, seed, Fairness.ENVY_FREE);
-            case 3 -> new Case(Family.CHORES, 16, 32, seed, Fairness.ENVY_FREE);
-            case 4 -> new Case(Family.ESTATE, 16, 32, seed, Fairness.ENVY_FREE);
-            default -> new Case(Family.MIXED, 20, 50, seed, Fairness.ENVY_FREE);
+            case 0 -> new Case(Family.ESTATE, 18, 36, seed, Fairness.ENVY_FREE);
+            case 1 -> new Case(Family.MIXED, 18, 36, seed, Fairness.ENVY_FREE);
+            case 2 -> new Case(Family.APPRAISED, 16, 32, seed, Fairness.ENVY_FREE);
+            case 3 -> new Case(Family.CHORES, 18, 36, seed, Fairness.ENVY_FREE);
+            case 4 -> new Case(Family.ESTATE, 20, 50, seed, Fairness.ENVY_FREE);
+            default -> new Case(Family.ESTATE, 20, 50, seed, Fairness.PROPORTIONAL);
         };
     }
 

@@ -20,10 +20,10 @@ class NodeCountTest {
         "UNIFORM, 12, 24, ENVY_FREE, 1, 806",
         "ESTATE, 10, 20, ENVY_FREE, 5, 526",
         "ESTATE, 12, 24, PROPORTIONAL, 4, 2127",
-        "CHORES, 12, 24, ENVY_FREE, 2, 14840",
+        "CHORES, 12, 24, ENVY_FREE, 2, 8397",
         "MIXED, 10, 20, ENVY_FREE, 5, 752",
         "STARS, 10, 20, ENVY_FREE, 1, 641",
-        "APPRAISED, 10, 20, ENVY_FREE, 4, 33095",
+        "APPRAISED, 10, 20, ENVY_FREE, 4, 29044",
         "ROUND, 6, 18, PROPORTIONAL, 5, 91",
     })
     void provesInTheUsualNumberOfNodes(

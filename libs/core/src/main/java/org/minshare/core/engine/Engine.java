@@ -44,7 +44,7 @@ public final class Engine {
         return Planner.start(variants, stepsPerTask);
     }
 
-    /** Searches for candidate graphs, for 50 to 250 ms. */
+    /** Searches for candidate graphs, for up to about 250 ms. */
     public Batch enumerate(Task task, Stop stop) {
         return new Enumerator(variants.get(task.dropped()), task, stop).run();
     }

@@ -25,6 +25,8 @@ final class Enumerator {
 
     private static final int MOST_GRAPHS = 64;
 
+    private static final int LARGE_PARTS_PER_BUDGET = 5;
+
     /** Heuristics get this many attempts before the slower, surer ways to a first allocation are tried. */
     private static final int LAST_RESORT_ATTEMPT = 3;
 
@@ -81,7 +83,9 @@ final class Enumerator {
             }
             goal = next;
         }
-        return new Coverage(refuted, goal, from, search.rest());
+        // Small alternatives stay with this part: as tasks, they would only take up places in the window.
+        int worthGiving = Math.max(1, search.alternativesOf(task.budget() / LARGE_PARTS_PER_BUDGET));
+        return new Coverage(refuted, goal, from, search.rest(), 1 + worthGiving);
     }
 
     private void improve() {

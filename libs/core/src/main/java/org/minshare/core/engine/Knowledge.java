@@ -32,9 +32,28 @@ public record Knowledge(@Nullable Score best, Rational lowerBound, int fewestSha
     }
 
     Knowledge afterFinding(Score score, TieBreak tieBreak) {
-        return best == null || score.beats(best, tieBreak)
-                ? new Knowledge(score, lowerBound, fewestSharings, ruledOut)
-                : this;
+        return isBeatenBy(score, tieBreak) ? new Knowledge(score, lowerBound, fewestSharings, ruledOut) : this;
+    }
+
+    boolean isBeatenBy(Score score, TieBreak tieBreak) {
+        return best == null || score.beats(best, tieBreak);
+    }
+
+    /** Knowledge that learns nothing stays the same object, and a record's {@code equals} is slow in a new JVM. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isNewsSince(Knowledge earlier) {
+        return this != earlier;
+    }
+
+    /** Returns what is known once the current level is refuted, if that leaves a level below the best allocation. */
+    @Nullable
+    Knowledge atNextLevel(Variant variant) {
+        Goal level = nextGoal(variant);
+        if (best == null || level == null || costIsProved()) {
+            return null;
+        }
+        Knowledge then = afterRefuting(level, variant);
+        return then.costIsProved() ? null : then;
     }
 
     /** Takes in that no allocation meets the goal, other than those already found. */

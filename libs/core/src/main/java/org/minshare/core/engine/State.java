@@ -1,5 +1,6 @@
 package org.minshare.core.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minshare.model.Remedy;
@@ -25,11 +26,23 @@ public record State(
         Pace pace,
         Work work,
         long revision) {
-    /** An awaited task, and whether it is a part of the proof or a heuristic. */
-    public record Open(long id, boolean proof) {}
+    /** What a task is for. */
+    public enum Purpose {
+        HEURISTIC,
+        PROOF,
+        /** A part of the proof that will be needed once the current level is refuted. */
+        NEXT_LEVEL
+    }
+
+    /** An awaited task. */
+    public record Open(long id, Purpose purpose) {}
 
     public List<Long> awaited() {
-        return open.stream().map(Open::id).toList();
+        List<Long> ids = new ArrayList<>(open.size());
+        for (Open task : open) {
+            ids.add(task.id);
+        }
+        return ids;
     }
 
     public boolean finished() {

@@ -14,4 +14,12 @@ public record Verdict(
         @Nullable Solution best,
         boolean misled,
         @Nullable Coverage coverage,
-        Work work) {}
+        Work work) {
+    /** Returns the verdict on a batch with no graphs, which needs no LP worker. */
+    public static Verdict ofEmpty(Batch batch) {
+        if (!batch.graphs().isEmpty()) {
+            throw new IllegalArgumentException("the batch has graphs to judge");
+        }
+        return new Verdict(batch.id(), null, false, batch.coverage(), batch.work());
+    }
+}

@@ -22,13 +22,16 @@ public final class TreeSearch {
     /** A graph, and the score that it seems to reach. The margin errs on the low side. */
     public record Candidate(ConsumptionGraph graph, Score estimate) {}
 
+    /** An alternative that is still open: the state to come back to, and the steps that had been spent by then. */
+    private record Fork(Node.Mark mark, long steps) {}
+
     private static final long MILLION = 1_000_000;
 
     private final Node node;
     private final Branching branching;
     private final Screening screening;
     private final Set<ConsumptionGraph> met = new HashSet<>();
-    private final List<Node.Mark> openMarks = new ArrayList<>();
+    private final List<Fork> forks = new ArrayList<>();
     private long[] path = new long[32];
     private int depth;
     private Goal goal;
@@ -100,6 +103,15 @@ public final class TreeSearch {
         return exhausted ? null : new Cursor(Arrays.copyOf(path, depth));
     }
 
+    /** Counts the open alternatives whose first branch has taken this many steps so far. They tend to be as large. */
+    public int alternativesOf(long steps) {
+        int count = 0;
+        while (count < forks.size() && node.effort.steps() - forks.get(count).steps >= steps) {
+            count++;
+        }
+        return count;
+    }
+
     /** The relaxation's own graph often does, long before a leaf. */
     private @Nullable Candidate candidateAtPoint() {
         if (!node.hasPoint() || node.relaxation.moves() == movesAtLastLook) {
@@ -134,21 +146,21 @@ public final class TreeSearch {
             path = Arrays.copyOf(path, 2 * depth);
         }
         if (Decision.isOpen(decision)) {
-            openMarks.add(node.mark());
+            forks.add(new Fork(node.mark(), node.effort.steps()));
         }
         path[depth++] = decision;
         node.apply(decision);
     }
 
     private void backtrack() {
-        if (openMarks.isEmpty()) {
+        if (forks.isEmpty()) {
             exhausted = true;
             return;
         }
         do {
             depth--;
         } while (!Decision.isOpen(path[depth]));
-        node.undo(openMarks.remove(openMarks.size() - 1));
+        node.undo(forks.remove(forks.size() - 1).mark);
         descend(Decision.closed(Decision.opposite(path[depth])));
     }
 }
