@@ -95,6 +95,8 @@ final class Services {
         if (service.computes()) {
             // Keeps the optimising compiler for the search, and off the plumbing that small jobs would have it compile.
             command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + DIRECTIVES));
+            // Halves that compiler's work, and the search runs as fast.
+            command.addAll(List.of("-XX:FreqInlineSize=60", "-XX:InlineSmallCode=1000", "-XX:LoopMaxUnroll=4"));
         } else {
             command.add(Commands.QUICK_COMPILER_ONLY);
         }
