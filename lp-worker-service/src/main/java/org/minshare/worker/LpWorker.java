@@ -16,8 +16,8 @@ import org.minshare.service.stage.Stage;
 @Startup
 @Singleton
 public class LpWorker {
-    private static final Stage.Role<Batch> ROLE = new Stage.Role<>(
-            Batch.class, (engine, batch, stop) -> engine.evaluate(batch, new CertifiedGlop(), stop), Topic.VERDICTS);
+    private static final Stage.Role<Batch> ROLE =
+            new Stage.Role<>(Batch.class, (engine, batch, stop) -> engine.evaluate(batch, new CertifiedGlop(), stop));
 
     private final Stage stage;
 

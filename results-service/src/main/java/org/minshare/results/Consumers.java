@@ -14,6 +14,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.minshare.messages.Parcel;
 import org.minshare.messages.Submission;
 import org.minshare.messages.TaskKey;
 import org.minshare.messages.Topic;
@@ -38,7 +39,7 @@ public class Consumers {
     private final Coordinator coordinator;
     private final Dispatcher dispatcher;
 
-    private record Arrival(ConsumerRecord<String, byte[]> record, Work work) {}
+    private record Arrival(ConsumerRecord<String, byte[]> record, List<Work> verdicts) {}
 
     Consumers(
             Inbox inbox,
@@ -69,15 +70,17 @@ public class Consumers {
         Map<UUID, List<Arrival>> byJob = new LinkedHashMap<>();
         for (ConsumerRecord<String, byte[]> record : records) {
             try {
-                Work work = Work.decode(record.value());
-                byJob.computeIfAbsent(work.header().jobId(), id -> new ArrayList<>())
-                        .add(new Arrival(record, work));
+                List<Work> verdicts = Parcel.decode(record.value()).works();
+                byJob.computeIfAbsent(verdicts.get(0).header().jobId(), id -> new ArrayList<>())
+                        .add(new Arrival(record, verdicts));
             } catch (UnreadableMessageException e) {
                 inbox.reject(record, e);
             }
         }
         byJob.forEach((jobId, arrivals) -> {
-            List<Work> verdicts = arrivals.stream().map(Arrival::work).toList();
+            List<Work> verdicts = arrivals.stream()
+                    .flatMap(arrival -> arrival.verdicts.stream())
+                    .toList();
             inbox.handle(
                     arrivals.stream().map(Arrival::record).toList(),
                     () -> database.run(() -> coordinator.fold(jobId, verdicts)));

@@ -11,6 +11,6 @@ public interface ResultsSettings {
     int queueDepth();
 
     /** How many tasks are under way for each live enumerator, or for each worker if those are more. */
-    @WithDefault("12")
+    @WithDefault("24")
     int tasksPerProcess();
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value of every record: three JSON lines. The first is a header with the version; the other two are payloads,
+ * The value of every record, or of each task in a {@link Parcel}: three JSON lines. The first is a header with the version; the other two are payloads,
  * either of which may be empty. A payload is passed on as bytes, so only the process that needs it parses it.
  *
  * <p>A later release may add header fields without raising the version: unknown ones are skipped.
@@ -71,7 +71,7 @@ record Envelope<H>(H header, byte[] first, byte[] second) {
         }
     }
 
-    private static int endOfLine(byte[] value, int from) {
+    static int endOfLine(byte[] value, int from) {
         int end = from;
         while (end < value.length && value[end] != NEWLINE) {
             end++;

@@ -4,12 +4,15 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.minshare.messages.EngineCodec;
+import org.minshare.messages.Parcel;
 import org.minshare.messages.Topic;
 import org.minshare.messages.Work;
 import org.minshare.results.ResultsSettings;
@@ -38,6 +41,8 @@ public class Dispatcher {
     private final Clock clock;
     private final int tasksPerProcess;
     private final Semaphore wakeUps = new Semaphore(0);
+
+    private record Route(UUID jobId, int partition) {}
 
     Dispatcher(
             Database database,
@@ -88,17 +93,27 @@ public class Dispatcher {
         outbox.lock();
         long now = clock.millis();
         Pacing pacing = new Pacing(enumerators, workers, tasksPerProcess, outbox.underWay(now));
-        List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
+        Map<Route, List<Work>> byRoute = new LinkedHashMap<>();
         for (Choice choice : pacing.choose(outbox.due(now, pacing.jobsToConsider(), pacing.tasksToConsiderPerJob()))) {
             outbox.lease(choice.task(), choice.tasksPartition(), choice.graphsPartition(), now)
                     .ifPresent(leased -> {
-                        records.add(toRecord(choice, leased));
+                        byRoute.computeIfAbsent(
+                                        new Route(choice.task().jobId(), choice.tasksPartition()),
+                                        route -> new ArrayList<>())
+                                .add(toWork(choice, leased));
                         metrics.sent(choice.task().jobId(), choice.task().sentBefore());
                         if (leased.queued()) {
                             markRunning(choice.task().jobId());
                         }
                     });
         }
+        List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
+        byRoute.forEach((route, works) -> {
+            for (Parcel parcel : Parcel.pack(works)) {
+                records.add(
+                        new ProducerRecord<>(Topic.TASKS.kafkaName(), route.partition, parcel.key(), parcel.encode()));
+            }
+        });
         return records;
     }
 
@@ -109,7 +124,7 @@ public class Dispatcher {
         });
     }
 
-    private static ProducerRecord<String, byte[]> toRecord(Choice choice, Outbox.Leased leased) {
+    private static Work toWork(Choice choice, Outbox.Leased leased) {
         Work.Header header = new Work.Header(
                 choice.task().jobId(),
                 leased.epoch(),
@@ -118,8 +133,6 @@ public class Dispatcher {
                 leased.oldestOpenTask(),
                 choice.graphsPartition(),
                 Work.Timing.allowing(leased.allowedMs()));
-        Work work = new Work(header, leased.task(), leased.instance());
-        return new ProducerRecord<>(
-                Topic.TASKS.kafkaName(), choice.tasksPartition(), header.key().toString(), work.encode());
+        return new Work(header, leased.task(), leased.instance());
     }
 }

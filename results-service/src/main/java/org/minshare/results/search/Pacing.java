@@ -29,7 +29,8 @@ final class Pacing {
 
     record Choice(Due task, int tasksPartition, int graphsPartition) {}
 
-    private record Line(UUID jobId, int rank, Queue<Due> tasks) {}
+    /** A job's tasks that go to one enumerator also share a worker, so that they can travel on together. */
+    private record Line(UUID jobId, int rank, Queue<Due> tasks, Map<Integer, Integer> graphsPartitions) {}
 
     /** The consumers of a topic, each with its partitions and its number of tasks under way. */
     private static final class Group {
@@ -54,15 +55,14 @@ final class Pacing {
             }
         }
 
-        /** Takes a partition of the least loaded consumer. The number spreads ties. */
-        int take(long spread) {
+        /** Returns a partition of the least loaded consumer. The number spreads ties. */
+        int idlest(long spread) {
             int idlest = Math.floorMod(spread, load.length);
             for (int consumer = 0; consumer < load.length; consumer++) {
                 if (load[consumer] < load[idlest]) {
                     idlest = consumer;
                 }
             }
-            load[idlest]++;
             List<Integer> own = partitions.get(idlest);
             return own.get(Math.floorMod(spread, own.size()));
         }
@@ -95,7 +95,7 @@ final class Pacing {
         Map<UUID, Line> lines = new LinkedHashMap<>();
         for (Due task : due) {
             int rank = lines.size();
-            lines.computeIfAbsent(task.jobId(), id -> new Line(id, rank, new ArrayDeque<>()))
+            lines.computeIfAbsent(task.jobId(), id -> new Line(id, rank, new ArrayDeque<>(), new HashMap<>()))
                     .tasks
                     .add(task);
         }
@@ -107,9 +107,12 @@ final class Pacing {
         long spread =
                 due.isEmpty() ? 0 : due.get(0).jobId().hashCode() + due.get(0).taskId();
         for (Line line = next.poll(); line != null && hasPlaceFor(line); line = next.poll()) {
-            Due task = line.tasks.remove();
-
-            choices.add(new Choice(task, enumerators.take(spread), workers.take(spread)));
+            int tasksPartition = enumerators.idlest(spread);
+            int graphsPartition =
+                    line.graphsPartitions.computeIfAbsent(tasksPartition, unused -> workers.idlest(spread));
+            choices.add(new Choice(line.tasks.remove(), tasksPartition, graphsPartition));
+            enumerators.count(tasksPartition);
+            workers.count(graphsPartition);
             count(line.jobId);
             if (!line.tasks.isEmpty()) {
                 next.add(line);

@@ -33,6 +33,7 @@ import org.minshare.core.engine.Task;
 import org.minshare.lp.CertifiedGlop;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.InternalApi;
+import org.minshare.messages.Parcel;
 import org.minshare.messages.Submission;
 import org.minshare.messages.Topic;
 import org.minshare.messages.Work;
@@ -106,7 +107,9 @@ abstract class Rig {
     /** Returns the tasks that the outbox releases now. */
     List<Work> dispatch() {
         dispatcher.dispatch();
-        return world.drain().stream().map(record -> Work.decode(record.value())).toList();
+        return world.drain().stream()
+                .flatMap(record -> Parcel.decode(record.value()).works().stream())
+                .toList();
     }
 
     static Work verdict(Work task) {

@@ -73,9 +73,13 @@ public class Inbox {
 
     /** Runs the work of one job's records, which succeed or are dead-lettered together. It blocks through an outage. */
     public void handle(List<ConsumerRecord<String, byte[]>> records, Runnable work) {
+        handle(records, String.valueOf(records.get(0).key()), work);
+    }
+
+    /** Runs a part of the records' work. Deaths count against that part, whichever record brings it next time. */
+    public void handle(List<ConsumerRecord<String, byte[]>> records, String part, Runnable work) {
         ConsumerRecord<String, byte[]> first = records.get(0);
-        String id =
-                first.topic() + "/" + Secrets.hash(String.valueOf(first.key())).substring(0, 16);
+        String id = first.topic() + "/" + Secrets.hash(part).substring(0, 16);
         Optional<UUID> job = TaskKey.jobOf(first.key());
         if (journal.deaths(id) >= MOST_DEATHS) {
             records.forEach(

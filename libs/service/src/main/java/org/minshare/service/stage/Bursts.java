@@ -10,45 +10,57 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.minshare.service.Threads;
 
 /**
  * Holds a job's outcomes back while there is plenty more of it to do, and then lets them go together. A burst costs the
- * broker and the database about what a single record does, and comes back as a burst of new tasks.
+ * broker and the database about what a single outcome does, and comes back as a burst of new tasks.
  */
-final class Bursts {
-    private final Map<UUID, List<CompletableFuture<Void>>> held = new HashMap<>();
+final class Bursts<T> {
+    private final Map<UUID, Burst<T>> held = new HashMap<>();
+    private final Function<List<T>, CompletableFuture<Void>> publisher;
     private final Executor later;
 
-    Bursts(Duration longestHold) {
+    private static final class Burst<T> {
+        private final List<T> outcomes = new ArrayList<>();
+        private final CompletableFuture<List<T>> released = new CompletableFuture<>();
+        private final CompletableFuture<Void> published;
+
+        Burst(Function<List<T>, CompletableFuture<Void>> publisher) {
+            published = released.thenCompose(publisher);
+        }
+    }
+
+    Bursts(Duration longestHold, Function<List<T>, CompletableFuture<Void>> publisher) {
+        this.publisher = publisher;
         later = CompletableFuture.delayedExecutor(
                 longestHold.toMillis(),
                 TimeUnit.MILLISECONDS,
                 Executors.newSingleThreadExecutor(Threads.named("bursts")));
     }
 
-    /** Completes when an outcome is to be published. One that can't wait takes those held before it along, in order. */
-    CompletableFuture<Void> join(UUID jobId, boolean canWait) {
-        CompletableFuture<Void> go = new CompletableFuture<>();
-        List<CompletableFuture<Void>> burst;
+    /** Completes once the outcome is published. One that can't wait takes those held before it along, in order. */
+    CompletableFuture<Void> join(UUID jobId, T outcome, boolean canWait) {
+        Burst<T> burst;
         boolean first;
         synchronized (this) {
-            burst = held.computeIfAbsent(jobId, id -> new ArrayList<>());
-            first = burst.isEmpty();
-            burst.add(go);
+            burst = held.computeIfAbsent(jobId, id -> new Burst<>(publisher));
+            first = burst.outcomes.isEmpty();
+            burst.outcomes.add(outcome);
         }
         if (!canWait) {
             release(jobId, burst);
         } else if (first) {
             later.execute(() -> release(jobId, burst));
         }
-        return go;
+        return burst.published;
     }
 
-    private void release(UUID jobId, List<CompletableFuture<Void>> burst) {
+    private void release(UUID jobId, Burst<T> burst) {
         synchronized (this) {
             held.remove(jobId, burst);
         }
-        burst.forEach(go -> go.complete(null));
+        burst.released.complete(burst.outcomes);
     }
 }

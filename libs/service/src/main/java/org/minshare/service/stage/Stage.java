@@ -6,6 +6,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -22,6 +24,8 @@ import org.minshare.core.Stop;
 import org.minshare.core.engine.Batch;
 import org.minshare.core.engine.Engine;
 import org.minshare.messages.EngineCodec;
+import org.minshare.messages.Parcel;
+import org.minshare.messages.TaskKey;
 import org.minshare.messages.Topic;
 import org.minshare.messages.UnreadableMessageException;
 import org.minshare.messages.Work;
@@ -55,22 +59,36 @@ public class Stage {
     private final Coordination results;
     private final Timer taskTime;
     private final Turns turns;
-    private final Bursts bursts = new Bursts(Duration.ofMillis(400));
+    private final Bursts<Outcome> bursts = new Bursts<>(Duration.ofMillis(800), this::publish);
     private final Leases leases = new Leases();
     private final JobCache<Prepared> engines = new JobCache<>(Prepared::size);
     private final List<Thread> background;
 
-    /** An engine function from one kind of record to the next. */
+    /** An engine function that gives a batch or a verdict. */
     @FunctionalInterface
     public interface Function<I> {
         Record apply(Engine engine, I input, Stop stop);
     }
 
-    /** What a service does: it reads records of a type, applies a function and writes to a topic. */
-    public record Role<I extends Record>(Class<I> input, Function<I> function, Topic output) {}
+    /** What a service does: it reads records of a type, and applies a function. */
+    public record Role<I extends Record>(Class<I> input, Function<I> function) {}
+
+    private record Destination(Topic topic, int partition) {}
 
     /** The payload is empty if the time ran out. */
-    private record Outcome(byte[] payload, boolean canWait, Turn turn) {}
+    private record Outcome(Work input, byte[] payload, Topic topic, boolean canWait, Turn turn) {
+        Destination destination() {
+            Work.Header header = input.header();
+            return new Destination(
+                    topic, topic == Topic.GRAPHS ? header.graphsPartition() : Topic.resultsPartition(header.jobId()));
+        }
+
+        /** The time runs on while it is held back. */
+        Work asOfNow() {
+            Work.Timing timing = input.header().timing().plus(turn.spentMs(), turn.waitedMs(), payload.length == 0);
+            return input.next(timing, payload, topic == Topic.GRAPHS);
+        }
+    }
 
     /** Each lane has an engine of its own: a task that gives up its core may be holding a lock inside one. */
     private record Prepared(Instance instance, Map<Long, Engine> byLane, long size) {
@@ -94,7 +112,7 @@ public class Stage {
         background = List.of(clock.start(), Threads.repeat("leases", Leases.RENEWAL, () -> leases.renew(results)));
     }
 
-    /** Takes a message, and acknowledges it once its outcome is published. Completes when there is room for the next. */
+    /** Takes a message, and acknowledges it once its outcomes are published. Completes when there is room for the next. */
     public CompletionStage<Void> accept(Message<ConsumerRecord<String, byte[]>> message, Role<?> role) {
         CompletableFuture<Void> done = process(message.getPayload(), role)
                 .handle((sent, failure) -> inbox.isStopping())
@@ -108,12 +126,25 @@ public class Stage {
     }
 
     CompletableFuture<Void> process(ConsumerRecord<String, byte[]> record, Role<?> role) {
-        Work work;
+        Parcel parcel;
         try {
-            work = Work.decode(record.value());
+            parcel = Parcel.decode(record.value());
         } catch (UnreadableMessageException e) {
             return CompletableFuture.runAsync(() -> inbox.reject(record, e));
         }
+        // The first task starts only once it can see those behind it, or it would leave without them.
+        CompletableFuture<Void> allQueued = new CompletableFuture<>();
+        try {
+            return CompletableFuture.allOf(parcel.works().stream()
+                    .map(work -> queue(work, record, role, allQueued))
+                    .toArray(CompletableFuture<?>[]::new));
+        } finally {
+            allQueued.complete(null);
+        }
+    }
+
+    private CompletableFuture<Void> queue(
+            Work work, ConsumerRecord<String, byte[]> record, Role<?> role, CompletableFuture<Void> allQueued) {
         if (!work.isOfThisEngine()) {
             LOG.warnf(
                     "Job %s: dropped a task of another release's engine.",
@@ -122,14 +153,16 @@ public class Stage {
         }
         Lease lease = leases.take(work.header());
         CompletableFuture<Optional<Outcome>> computed = new CompletableFuture<>();
-        return turns.submit(
-                        work.header().key(),
-                        turn -> inbox.handle(
-                                List.of(record),
-                                () -> computed.complete(turn.compute(() -> compute(work, role, turn, lease)))))
+        TaskKey key = work.header().key();
+        return turns.submit(key, turn -> {
+                    allQueued.join();
+                    inbox.handle(
+                            List.of(record),
+                            key.toString(),
+                            () -> computed.complete(turn.compute(() -> compute(work, role, turn, lease))));
+                })
                 .thenCompose(handled -> computed.getNow(Optional.empty())
-                        .map(outcome -> bursts.join(work.header().jobId(), outcome.canWait)
-                                .thenCompose(go -> publish(work, outcome, role.output())))
+                        .map(outcome -> bursts.join(key.jobId(), outcome, outcome.canWait))
                         .orElseGet(() -> CompletableFuture.completedFuture(null)))
                 .whenComplete((published, failure) -> leases.release(lease));
     }
@@ -140,6 +173,7 @@ public class Stage {
         Stop abandoned = () -> !lease.isWanted() || inbox.isStopping();
         Stop stop = () -> turn.checkpoint() >= timing.leftMs() || abandoned.requested();
         byte[] payload = new byte[0];
+        Topic topic = Topic.VERDICTS;
         boolean canWait = false;
         Timer.Sample sample = Timer.start();
         try {
@@ -149,9 +183,9 @@ public class Stage {
                 Record output = role.function().apply(prepare(work, turn).engineFor(turn), input, stop);
                 payload = EngineCodec.encode(output);
                 boolean quick = sample.stop(taskTime) < QUICK_NANOS;
-                boolean isNews =
-                        output instanceof Batch batch && !batch.graphs().isEmpty();
-                canWait = !isNews && turn.tasksBehind() >= (quick ? 1 : TASKS_IN_RESERVE);
+                topic = output instanceof Batch ? Topic.GRAPHS : Topic.VERDICTS;
+                // A batch may hold a better allocation, which is news.
+                canWait = topic == Topic.VERDICTS && turn.tasksBehind() >= (quick ? 1 : TASKS_IN_RESERVE);
                 if (payload.length + work.instance().length > Topic.MAX_RECORD_BYTES - Work.INLINE_INSTANCE_BYTES) {
                     throw new IllegalStateException("The outcome is too large for a record.");
                 }
@@ -164,7 +198,7 @@ public class Stage {
             LOG.warnf("Job %s: dropped a task. %s", work.header().jobId(), e.getMessage());
             return Optional.empty();
         }
-        return Optional.of(new Outcome(payload, canWait, turn));
+        return Optional.of(new Outcome(work, payload, topic, canWait, turn));
     }
 
     private Prepared prepare(Work work, Turn turn) {
@@ -184,13 +218,17 @@ public class Stage {
         return new Prepared(instance, new ConcurrentHashMap<>(), JobCache.sizeOf(instance, document.length));
     }
 
-    private CompletableFuture<Void> publish(Work work, Outcome outcome, Topic topic) {
-        Work.Header header = work.header();
-        Work.Timing timing =
-                header.timing().plus(outcome.turn.spentMs(), outcome.turn.waitedMs(), outcome.payload.length == 0);
-        byte[] value = work.next(timing, outcome.payload, topic == Topic.GRAPHS).encode();
-        int partition = topic == Topic.GRAPHS ? header.graphsPartition() : Topic.resultsPartition(header.jobId());
-        return sender.send(
-                new ProducerRecord<>(topic.kafkaName(), partition, header.key().toString(), value));
+    private CompletableFuture<Void> publish(List<Outcome> burst) {
+        List<CompletableFuture<Void>> sent = new ArrayList<>();
+        burst.stream()
+                .collect(Collectors.groupingBy(
+                        Outcome::destination, Collectors.mapping(Outcome::asOfNow, Collectors.toList())))
+                .forEach((to, works) -> {
+                    for (Parcel parcel : Parcel.pack(works)) {
+                        sent.add(sender.send(new ProducerRecord<>(
+                                to.topic.kafkaName(), to.partition, parcel.key(), parcel.encode())));
+                    }
+                });
+        return CompletableFuture.allOf(sent.toArray(CompletableFuture<?>[]::new));
     }
 }

@@ -3,27 +3,38 @@ package org.minshare.service.stage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
 class BurstsTest {
     private final UUID job = UUID.randomUUID();
+    private final List<List<String>> published = new CopyOnWriteArrayList<>();
 
     @Test
     void anOutcomeThatCannotWaitTakesItsOwnJobsAlong() {
-        Bursts bursts = new Bursts(Duration.ofHours(1));
-        CompletableFuture<Void> held = bursts.join(job, true);
+        Bursts<String> bursts = new Bursts<>(Duration.ofHours(1), this::publish);
+        CompletableFuture<Void> held = bursts.join(job, "first", true);
 
-        assertThat(bursts.join(UUID.randomUUID(), false)).isDone();
+        assertThat(bursts.join(UUID.randomUUID(), "other", false)).isDone();
         assertThat(held).isNotDone();
 
-        assertThat(bursts.join(job, false)).isDone();
+        assertThat(bursts.join(job, "second", false)).isDone();
         assertThat(held).isDone();
+        assertThat(published).containsExactly(List.of("other"), List.of("first", "second"));
     }
 
     @Test
     void nothingIsHeldForEver() {
-        assertThat(new Bursts(Duration.ofMillis(1)).join(job, true)).succeedsWithin(Duration.ofMinutes(1));
+        assertThat(new Bursts<>(Duration.ofMillis(1), this::publish).join(job, "alone", true))
+                .succeedsWithin(Duration.ofMinutes(1));
+        assertThat(published).containsExactly(List.of("alone"));
+    }
+
+    private CompletableFuture<Void> publish(List<String> outcomes) {
+        published.add(outcomes);
+        return CompletableFuture.completedFuture(null);
     }
 }

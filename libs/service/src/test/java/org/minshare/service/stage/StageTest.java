@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterEach;
@@ -25,6 +26,7 @@ import org.minshare.core.engine.Batch;
 import org.minshare.core.engine.Engine;
 import org.minshare.core.engine.Task;
 import org.minshare.messages.EngineCodec;
+import org.minshare.messages.Parcel;
 import org.minshare.messages.TaskKey;
 import org.minshare.messages.Topic;
 import org.minshare.messages.Work;
@@ -42,22 +44,19 @@ class StageTest {
             .start()
             .tasks()
             .get(0);
-    private static final Stage.Role<Task> ENUMERATOR = new Stage.Role<>(Task.class, Engine::enumerate, Topic.GRAPHS);
+    private static final Stage.Role<Task> ENUMERATOR = new Stage.Role<>(Task.class, Engine::enumerate);
 
     private final UUID job = UUID.randomUUID();
     private final List<ProducerRecord<String, byte[]>> sent = new CopyOnWriteArrayList<>();
     private final AtomicInteger fetches = new AtomicInteger();
     private final CountDownLatch running = new CountDownLatch(1);
-    private final Stage.Role<Task> endless = new Stage.Role<>(
-            Task.class,
-            (engine, task, stop) -> {
-                running.countDown();
-                while (true) {
-                    stop.check();
-                    LockSupport.parkNanos(1_000_000);
-                }
-            },
-            Topic.GRAPHS);
+    private final Stage.Role<Task> endless = new Stage.Role<>(Task.class, (engine, task, stop) -> {
+        running.countDown();
+        while (true) {
+            stop.check();
+            LockSupport.parkNanos(1_000_000);
+        }
+    });
     private volatile Supplier<Optional<byte[]>> stored = () -> Optional.of(INSTANCE);
     private volatile boolean wanted = true;
     private Stage stage;
@@ -98,6 +97,28 @@ class StageTest {
             assertThat(work.instance()).isEqualTo(INSTANCE);
         });
         assertThat(fetches).hasValue(0);
+    }
+
+    @Test
+    void tasksThatCameTogetherLeaveInFewerRecordsForTheResultsService() {
+        List<Work> works = LongStream.range(0, 12)
+                .mapToObj(id -> new Work(
+                        new Work.Header(job, 0, id, EngineCodec.VERSION, 0, 11, Work.Timing.allowing(AN_HOUR)),
+                        EngineCodec.encode(TASK),
+                        INSTANCE))
+                .toList();
+        Stage.Role<Task> echo = new Stage.Role<>(Task.class, (engine, task, stop) -> task);
+
+        stage.process(record(new Parcel(works).encode()), echo).join();
+
+        assertThat(sent)
+                .hasSizeLessThan(works.size())
+                .extracting(ProducerRecord::topic)
+                .containsOnly(Topic.VERDICTS.kafkaName());
+        assertThat(sent)
+                .flatExtracting(record -> Parcel.decode(record.value()).works())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("header.timing", "instance")
+                .containsExactlyInAnyOrderElementsOf(works);
     }
 
     @Test
