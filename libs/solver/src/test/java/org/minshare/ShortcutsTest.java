@@ -10,9 +10,11 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.minshare.model.Constraint;
+import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 import org.minshare.model.Result;
+import org.minshare.model.TieBreak;
 import org.minshare.reference.Option;
 import org.minshare.reference.Seeds;
 import org.minshare.reference.Values;
@@ -40,6 +42,32 @@ class ShortcutsTest {
                 12,
                 random -> draw(random, kind),
                 (instance, random) -> assertAsGood(SOLVER.solve(instance), SOLVER.solve(withNothingAlike(instance))));
+    }
+
+    /** The costly object must be shared, which lets its holders trade amounts of the pool. */
+    @ParameterizedTest
+    @EnumSource(names = {"PROPORTIONAL", "ENVY_FREE"})
+    void thePlainSearchAgreesOnAnAppraisalWithOneCostlyObject(Fairness fairness) {
+        Seeds.check(
+                "appraisal " + fairness,
+                40,
+                random -> appraisal(random).fairness(fairness).build(),
+                (instance, random) -> {
+                    Result plain = SOLVER.solve(withNothingAlike(instance));
+                    assertAsGood(SOLVER.solve(instance), plain);
+                    assertAsGood(InOrder.solve(instance, 1), plain);
+                });
+    }
+
+    private static Instance.Builder appraisal(Random random) {
+        long[] prices = random.longs(7, 1, 20).toArray();
+        prices[0] = 30L + random.nextInt(100);
+        long[][] values = new long[5][];
+        for (int agent = 0; agent < values.length; agent++) {
+            values[agent] = prices.clone();
+            values[agent][agent == 0 ? 0 : 1 + random.nextInt(2)] += 1 + random.nextInt(2);
+        }
+        return Instance.builder(values).tieBreak(random.nextInt(4) == 0 ? TieBreak.BALANCED : TieBreak.FIRST);
     }
 
     private static Instance draw(Random random, Values kind) {

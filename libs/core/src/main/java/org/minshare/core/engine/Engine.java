@@ -25,7 +25,7 @@ import org.minshare.model.TieBreak;
  */
 public final class Engine {
     /** Of tasks, batches, verdicts and states. A job stored under another version must be searched afresh. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private final Instance instance;
     private final Variants variants;

@@ -14,7 +14,7 @@ final class Decision {
         TAKES,
         /** That agent is in the group being formed; if none is, in some group of the size given as the object. */
         JOINS,
-        /** The latest group takes at most that amount. */
+        /** The group given as the object takes at most that amount. */
         AMOUNT_AT_MOST,
         /** The takers who are in no group yet are all connected. */
         REST_IS_ONE_GROUP,

@@ -1,6 +1,7 @@
 package org.minshare.core.search;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What has been decided about the pool: who takes from it, and the connected groups that they fall into. Groups are
@@ -22,6 +23,12 @@ final class Groups {
 
     /** Whether that was measured with every other object decided. */
     boolean capacityIsFinal;
+
+    /** Who needs how much; empty until every other object is decided. */
+    List<PoolNeeds.Party> parties = List.of();
+
+    /** The number of groups at which those needs could not be settled. They rest until there is another. */
+    int needsTooHardAt = -1;
 
     /** The size of the group being formed. No group still to come is smaller. */
     int size = 1;
@@ -49,6 +56,14 @@ final class Groups {
     /** Whether every object has been given to a group. */
     boolean packed;
 
+    /** Returns one group that takes between two amounts, and no other decision. */
+    static Groups single(long members, long least, long most) {
+        Groups groups = new Groups();
+        groups.forming = members;
+        groups.finishForming(least, most);
+        return groups;
+    }
+
     /** The arrays are shared between copies, and so replaced rather than changed. */
     Groups copy() {
         Groups copy = new Groups();
@@ -60,6 +75,8 @@ final class Groups {
         copy.high = high;
         copy.capacity = capacity;
         copy.capacityIsFinal = capacityIsFinal;
+        copy.parties = parties;
+        copy.needsTooHardAt = needsTooHardAt;
         copy.size = size;
         copy.forming = forming;
         copy.leftOut = leftOut;
@@ -76,9 +93,17 @@ final class Groups {
         return members.length;
     }
 
-    /** Returns whether the amount of the latest group is still to be decided. */
-    boolean amountIsOpen() {
-        return count() > 0 && low[count() - 1] < high[count() - 1];
+    boolean amountIsOpen(int group) {
+        return low[group] < high[group];
+    }
+
+    boolean anyAmountIsImpossible() {
+        for (int group = 0; group < count(); group++) {
+            if (low[group] > high[group]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void finishForming(long least, long most) {
@@ -90,10 +115,9 @@ final class Groups {
         leftOut = 0;
     }
 
-    void boundLatest(long least, long most) {
-        int latest = count() - 1;
-        low = with(low, latest, Math.max(low[latest], least));
-        high = with(high, latest, Math.min(high[latest], most));
+    void bound(int group, long least, long most) {
+        low = with(low, group, Math.max(low[group], least));
+        high = with(high, group, Math.min(high[group], most));
     }
 
     /** Returns whether nothing decided here tells the two agents apart. */
@@ -110,7 +134,7 @@ final class Groups {
     }
 
     private static long[] with(long[] values, int index, long value) {
-        long[] changed = Arrays.copyOf(values, index + 1);
+        long[] changed = Arrays.copyOf(values, Math.max(values.length, index + 1));
         changed[index] = value;
         return changed;
     }

@@ -90,9 +90,9 @@ final class Node {
     /** Runs the rules, cheapest first, until none has more to say. Returns false if no graph is left. */
     boolean propagate() {
         boolean alive = narrow() && relax();
-        if (alive && poolSplit != null && poolSplit.measureCapacities()) {
+        while (alive && poolSplit != null && poolSplit.measureCapacities()) {
             narrowedAt = -1;
-            return narrow() && relax();
+            alive = narrow() && relax();
         }
         return alive;
     }

@@ -15,7 +15,7 @@ final class PoolCapacities {
         this.pool = pool;
     }
 
-    /** Bisects with the relaxation, by trying each taker as a group alone. No group may have been formed yet. */
+    /** Asks the relaxation, by trying each taker as a group alone. No group may have been formed yet. */
     void measure() {
         Groups groups = node.rows.groups;
         long[] capacity = groups.capacity.length > 0 ? groups.capacity.clone() : new long[node.problem.agents];
@@ -29,12 +29,12 @@ final class PoolCapacities {
             int agent = Long.numberOfTrailingZeros(rest);
             long tooMuch = groups.capacity.length > 0 ? capacity[agent] : pool.total + 1;
             for (long stride = precision + 1; tooMuch - reached[agent] > precision + 1; ) {
-                long tried = Math.min(reached[agent] + stride, (reached[agent] + tooMuch) / 2);
+                long tried = Math.min(reached[agent] + stride, tooMuch - precision - 1);
                 if (canTake(agent, tried)) {
                     reached[agent] = tried;
                     stride = Math.min(4 * stride, pool.total);
                 } else {
-                    tooMuch = tried;
+                    tooMuch = tooMuchBelow(tried);
                 }
             }
             capacity[agent] = tooMuch;
@@ -46,11 +46,14 @@ final class PoolCapacities {
     }
 
     private boolean canTake(int agent, long amount) {
-        Groups trial = new Groups();
-        trial.forming = 1L << agent;
-        trial.finishForming(amount, pool.total);
-        node.rows.groups = trial;
+        node.rows.groups = Groups.single(1L << agent, amount, pool.total);
         return node.relaxation.solve() != Relaxation.Outcome.REFUTED;
+    }
+
+    /** The refutation of one amount often holds for much less. */
+    private long tooMuchBelow(long refuted) {
+        double excess = node.relaxation.shortfall(node.rows.firstGroup) * (double) pool.total;
+        return Math.min(refuted, 1 + (long) Math.max(0, (double) refuted - excess));
     }
 
     private void capShares(long[] capacity) {

@@ -1,9 +1,5 @@
 package org.minshare.core.search;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.minshare.core.problem.Pool;
 import org.minshare.core.search.Decision.Claim;
 
@@ -20,13 +16,16 @@ final class PoolSplit {
     private final Pool pool;
     private final PartialGraph graph;
     private final PoolCapacities capacities;
-    private final Map<List<Long>, Boolean> packable = new HashMap<>();
+    private final PoolNeeds needs;
+    private final PoolAmounts amounts;
 
     PoolSplit(Node node, Pool pool) {
         this.node = node;
         this.pool = pool;
         graph = node.graph;
         capacities = new PoolCapacities(node, pool);
+        needs = new PoolNeeds(node, pool);
+        amounts = new PoolAmounts(node, pool);
     }
 
     boolean owns(int object) {
@@ -45,11 +44,9 @@ final class PoolSplit {
         if (groups.packed) {
             return Branching.NONE;
         }
-        if (groups.complete) {
-            return Decision.of(Claim.PLACED, 0, Long.numberOfTrailingZeros(~groups.notNext));
-        }
-        if (groups.amountIsOpen()) {
-            return chooseAmount(groups);
+        long decision = amounts.choose();
+        if (decision != Branching.NONE) {
+            return decision;
         }
         if (groups.forming == 0 && groupsStillNeeded() <= 1) {
             return Decision.of(Claim.REST_IS_ONE_GROUP, 0, 0);
@@ -57,16 +54,6 @@ final class PoolSplit {
         return groups.forming == 0 && Long.bitCount(joiners(groups)) < groups.size
                 ? Decision.of(Claim.JOINS, groups.size + 1, capacities.widest(groups.ungrouped))
                 : Decision.of(Claim.JOINS, groups.size, capacities.widest(joiners(groups)));
-    }
-
-    private long chooseAmount(Groups groups) {
-        int latest = groups.count() - 1;
-        long high = groups.high[latest];
-        double wanted = node.relaxation.point.poolPart(groups.members[latest]) * (double) pool.total;
-        long below = Math.max(groups.low[latest], pool.sumAtMost((long) Math.min(wanted + 0.01, (double) high)));
-        return below == high
-                ? Decision.opposite(Decision.of(Claim.AMOUNT_AT_MOST, 0, high - 1))
-                : Decision.of(Claim.AMOUNT_AT_MOST, 0, below);
     }
 
     /** A decision must mean the same when it is replayed under a tighter goal, so it never leans on what was inferred. */
@@ -79,13 +66,15 @@ final class PoolSplit {
             case TAKES -> decideTaker(groups, (int) number, denied);
             case JOINS -> decideMember(groups, Decision.object(decision), (int) number, denied);
             case AMOUNT_AT_MOST ->
-                groups.boundLatest(
-                        denied ? pool.sumAtLeast(number + 1) : 0, denied ? pool.total : pool.sumAtMost(number));
+                groups.bound(
+                        Decision.object(decision),
+                        denied ? pool.sumAtLeast(number + 1) : 0,
+                        denied ? pool.total : pool.sumAtMost(number));
             case REST_IS_ONE_GROUP -> {
                 groups.complete = !denied;
                 groups.atLeast = groups.count() + (denied ? 2 : 1);
             }
-            case PLACED -> place(groups, (int) number, denied);
+            case PLACED -> amounts.place((int) number, denied);
             case HOLDS, HOLDERS_AT_MOST -> throw new IllegalArgumentException(claim + " is not about the pool");
         }
     }
@@ -120,37 +109,22 @@ final class PoolSplit {
         }
     }
 
-    private void place(Groups groups, int group, boolean denied) {
-        if (denied) {
-            long[] room = room(groups);
-            for (int alike = 0; alike < room.length; alike++) {
-                groups.notNext |= room[alike] == room[group] ? 1L << alike : 0;
-            }
-        } else {
-            groups.placed = Arrays.copyOf(groups.placed, groups.placed.length + 1);
-            groups.placed[groups.placed.length - 1] = group;
-            groups.notNext = 0;
-        }
-    }
-
     void propagate() {
         Groups groups = groups();
         if (groups.packed || chooseTaker() != Branching.NONE) {
             return;
         }
         node.effort.spend(100 + node.problem.objects);
-        int latest = groups.count() - 1;
         if (Math.min(mostGroupsLeft(groups), capacities.mostGroupsLeft()) < Math.max(1, groupsStillNeeded())
-                || (latest >= 0 && groups.low[latest] > groups.high[latest])) {
+                || groups.anyAmountIsImpossible()
+                || (groups.forming == 0 && !groups.complete && !needs.allow(groupsStillNeeded()))) {
             graph.fail();
-        } else if (groups.complete) {
-            pack(groups);
-        } else if (latest >= 0 && !groups.amountIsOpen() && groups.forming == 0 && !mayBePacked(room(groups))) {
-            graph.fail();
+        } else if (groups.forming == 0) {
+            amounts.propagate();
         }
     }
 
-    /** Measures what each taker can take, once they are known and again before grouping. Returns whether it did. */
+    /** Measures what each taker can take once they are known, and again, with their needs, before grouping. Returns whether it did. */
     boolean measureCapacities() {
         Groups groups = groups();
         if (groups.capacityIsFinal || groups.count() > 0 || chooseTaker() != Branching.NONE) {
@@ -165,6 +139,9 @@ final class PoolSplit {
         }
         groups.capacityIsFinal = othersDecided;
         capacities.measure();
+        if (othersDecided && !graph.failed()) {
+            needs.measure();
+        }
         return true;
     }
 
@@ -192,47 +169,6 @@ final class PoolSplit {
 
     private static long joiners(Groups groups) {
         return groups.ungrouped & ~groups.inLarger & ~groups.forming & ~groups.leftOut;
-    }
-
-    private boolean mayBePacked(long[] room) {
-        return room[room.length - 1] > 0
-                && packable.computeIfAbsent(
-                        Arrays.stream(room).sorted().boxed().toList(),
-                        unused -> !Packing.pack(pool.amounts, room, node.effort).impossible());
-    }
-
-    /** Where a packing is too hard to settle at once, the search places the largest object and asks again. */
-    private void pack(Groups groups) {
-        int placed = groups.placed.length;
-        if (Long.bitCount(groups.notNext) > groups.count()) {
-            graph.fail();
-            return;
-        }
-        if (groups.notNext != 0) {
-            return;
-        }
-        Packing.Answer answer =
-                Packing.pack(Arrays.copyOfRange(pool.amounts, placed, pool.amounts.length), room(groups), node.effort);
-        int[] groupOf = answer.binOf();
-        if (answer.impossible()) {
-            graph.fail();
-        } else if (groupOf != null) {
-            groups.packed = true;
-            for (int item = 0; item < pool.objects.length; item++) {
-                int group = item < placed ? groups.placed[item] : groupOf[item - placed];
-                graph.forbid(pool.objects[item], ~(group < groups.count() ? groups.members[group] : groups.ungrouped));
-            }
-        }
-    }
-
-    /** Returns what each group has yet to be given, with the ungrouped takers last. */
-    private long[] room(Groups groups) {
-        long[] room = Arrays.copyOf(groups.low, groups.count() + 1);
-        room[groups.count()] = pool.total - Arrays.stream(groups.low).sum();
-        for (int item = 0; item < groups.placed.length; item++) {
-            room[groups.placed[item]] -= pool.amounts[item];
-        }
-        return room;
     }
 
     private Groups groups() {

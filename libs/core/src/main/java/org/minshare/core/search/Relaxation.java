@@ -59,6 +59,7 @@ final class Relaxation {
     private int leavingRow;
     private int leavingEdge;
     private double violation;
+    private double refutedBy;
 
     Relaxation(Problem problem, PartialGraph graph, Rows rows, double[][] welfare, Effort effort) {
         this.problem = problem;
@@ -254,7 +255,17 @@ final class Relaxation {
         for (int object = 0; object < problem.objects; object++) {
             missing -= drift[best(drift, object)][object];
         }
-        return missing > SAFETY * size;
+        refutedBy = missing - SAFETY * size;
+        return refutedBy > 0;
+    }
+
+    /** After a refutation, returns by how much the row's bound must fall at least before any allocation can be left. */
+    double shortfall(int row) {
+        double multiplier = row == leavingRow ? 1 : 0;
+        for (int r = 0; r < basis.size; r++) {
+            multiplier += basis.row[r] == row ? direction[r] : 0;
+        }
+        return refutedBy / multiplier;
     }
 
     private void refreshScores() {

@@ -1,0 +1,131 @@
+package org.minshare.core.search;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.minshare.core.problem.Pool;
+import org.minshare.core.search.Decision.Claim;
+
+/** Decides how much each group takes from the pool, and packs its objects into those amounts. */
+final class PoolAmounts {
+    private static final int NO_GROUP = -1;
+
+    private final Node node;
+    private final Pool pool;
+    private final PartialGraph graph;
+    private final Map<List<Long>, Boolean> packable = new HashMap<>();
+
+    PoolAmounts(Node node, Pool pool) {
+        this.node = node;
+        this.pool = pool;
+        graph = node.graph;
+    }
+
+    /** Returns the next question, or {@link Branching#NONE} if another group must be formed first. */
+    long choose() {
+        Groups groups = node.rows.groups;
+        int group = nextToDecide(groups);
+        if (group == NO_GROUP) {
+            return groups.complete
+                    ? Decision.of(Claim.PLACED, 0, Long.numberOfTrailingZeros(~groups.notNext))
+                    : Branching.NONE;
+        }
+        long high = groups.high[group];
+        double wanted = node.relaxation.point.poolPart(groups.members[group]) * (double) pool.total;
+        long below = Math.max(groups.low[group], pool.sumAtMost((long) Math.min(wanted + 0.01, (double) high)));
+        return below == high
+                ? Decision.opposite(Decision.of(Claim.AMOUNT_AT_MOST, group, high - 1))
+                : Decision.of(Claim.AMOUNT_AT_MOST, group, below);
+    }
+
+    /** A group that can trade may take nearly any amount, so its amount waits until all groups are formed. */
+    private int nextToDecide(Groups groups) {
+        for (int group = 0; group < groups.count(); group++) {
+            if (groups.amountIsOpen(group) && (groups.complete || !canTrade(groups.members[group], groups.takers))) {
+                return group;
+            }
+        }
+        return NO_GROUP;
+    }
+
+    /** Returns whether the group shares an object outside the pool with another taker. */
+    private boolean canTrade(long members, long takers) {
+        for (int object = 0; object < graph.may.length; object++) {
+            long holders = graph.may[object];
+            if (pool.part[object] == 0 && (holders & members) != 0 && (holders & takers & ~members) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void place(int group, boolean denied) {
+        Groups groups = node.rows.groups;
+        if (denied) {
+            long[] room = room(groups);
+            for (int alike = 0; alike < room.length; alike++) {
+                groups.notNext |= room[alike] == room[group] ? 1L << alike : 0;
+            }
+        } else {
+            groups.placed = Arrays.copyOf(groups.placed, groups.placed.length + 1);
+            groups.placed[groups.placed.length - 1] = group;
+            groups.notNext = 0;
+        }
+    }
+
+    void propagate() {
+        Groups groups = node.rows.groups;
+        boolean decided = nextToDecide(groups) == NO_GROUP;
+        if (decided && groups.complete) {
+            pack(groups);
+        } else if ((decided || groups.complete) && groups.count() > 0 && !mayBePacked(room(groups))) {
+            graph.fail();
+        }
+    }
+
+    private boolean mayBePacked(long[] room) {
+        return room[room.length - 1] > 0
+                && packable.computeIfAbsent(
+                        Arrays.stream(room).sorted().boxed().toList(),
+                        unused -> !Packing.pack(pool.amounts, room, node.effort).impossible());
+    }
+
+    /** Where a packing is too hard to settle at once, the search places the largest object and asks again. */
+    private void pack(Groups groups) {
+        int placed = groups.placed.length;
+        if (Long.bitCount(groups.notNext) > groups.count()) {
+            graph.fail();
+            return;
+        }
+        if (groups.notNext != 0) {
+            return;
+        }
+        Packing.Answer answer =
+                Packing.pack(Arrays.copyOfRange(pool.amounts, placed, pool.amounts.length), room(groups), node.effort);
+        int[] groupOf = answer.binOf();
+        if (answer.impossible()) {
+            graph.fail();
+        } else if (groupOf != null) {
+            groups.packed = true;
+            for (int item = 0; item < pool.objects.length; item++) {
+                int group = item < placed ? groups.placed[item] : groupOf[item - placed];
+                graph.forbid(pool.objects[item], ~(group < groups.count() ? groups.members[group] : groups.ungrouped));
+            }
+        }
+    }
+
+    /** Returns what each group has yet to be given. The last place is for the ungrouped and for open amounts. */
+    private long[] room(Groups groups) {
+        long[] room = new long[groups.count() + 1];
+        room[groups.count()] = pool.total;
+        for (int group = 0; group < groups.count(); group++) {
+            room[group] = groups.amountIsOpen(group) ? 0 : groups.low[group];
+            room[groups.count()] -= room[group];
+        }
+        for (int item = 0; item < groups.placed.length; item++) {
+            room[groups.placed[item]] -= pool.amounts[item];
+        }
+        return room;
+    }
+}
