@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.minshare.Solver;
 import org.minshare.model.Division;
-import org.minshare.model.Fairness;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
 
@@ -79,9 +78,8 @@ record ProofRate(IntFunction<List<Case>> cases, int usualSeconds, int fullSecond
         List<Case> cases =
                 Case.grid(Family.DIFFERING_AGENTS, seed, new int[][] {{10, 20}, {12, 24}, {8, 40}, {5, 200}});
         // The hardest kind varies widely from seed to seed.
-        for (int more = 1; more <= 4; more++) {
-            cases.add(new Case(Family.APPRAISED, 12, 24, seed + more, Fairness.ENVY_FREE));
-            cases.add(new Case(Family.APPRAISED, 8, 40, seed + more, Fairness.ENVY_FREE));
+        for (int more = 1; more <= 10; more++) {
+            cases.addAll(Case.grid(List.of(Family.APPRAISED), seed + more, new int[][] {{12, 24}, {8, 40}}));
         }
         return cases;
     }

@@ -12,15 +12,15 @@ final class SimulatedWorkers implements Section {
 
     @Override
     public void run(Settings settings) {
-        int seconds = settings.pick(2, 50, 300);
+        int seconds = settings.pick(1, 120, 300);
         Transport transport =
                 new Transport(settings.hopMillis(), settings.commitMillis(), settings.verdictsPerCommit());
         Report.line(
                 "SIMULATED, not measured. Up to %d s of each job's tasks are timed on one thread and replayed, with %.1f ms a"
                         + " hop, and %.1f ms a commit of up to %d verdicts. A worker is one core.",
                 seconds, transport.hopMillis(), transport.commitMillis(), transport.verdictsPerCommit());
-        for (Family family : List.of(Family.APPRAISED, Family.ESTATE)) {
-            Case hard = new Case(family, 20, 40, settings.seed(), Fairness.ENVY_FREE);
+        for (Family family : List.of(Family.ESTATE, Family.MIXED, Family.CHORES)) {
+            Case hard = new Case(family, 20, 50, settings.seed(), Fairness.ENVY_FREE);
             Recording recording = Recording.of(hard.instance(seconds), () -> {});
             Report.line(
                     "%n%s: %d tasks, %.1f s of work, %s",

@@ -11,9 +11,9 @@ import org.minshare.model.Status;
 final class Threads implements Section {
     @Override
     public void run(Settings settings) {
-        int shortestMillis = settings.pick(50, 1000, 3000);
-        int longestSeconds = settings.pick(3, 8, 30);
-        long deadline = System.nanoTime() + settings.pick(10, 100, 600) * 1_000_000_000L;
+        int shortestMillis = settings.pick(50, 2000, 5000);
+        int longestSeconds = settings.pick(3, 12, 30);
+        long deadline = System.nanoTime() + settings.pick(10, 150, 600) * 1_000_000_000L;
         Report.line(
                 "Hard cases that two threads prove in %d ms to %d s, each timed after that run.",
                 shortestMillis, longestSeconds);

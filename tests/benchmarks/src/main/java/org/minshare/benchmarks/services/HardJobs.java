@@ -19,14 +19,14 @@ final class HardJobs {
 
     HardJobs(Settings settings) {
         this.settings = settings;
-        this.shortestMillis = settings.pick(100, 2_000, 5_000);
-        this.longestSeconds = settings.pick(3, 15, 60);
+        this.shortestMillis = settings.pick(100, 5_000, 15_000);
+        this.longestSeconds = settings.pick(3, 25, 60);
     }
 
     /** On one of each. */
     void chooseAndTime(Gateway gateway) throws IOException, InterruptedException {
         warmUp(gateway);
-        long deadline = System.nanoTime() + settings.pick(8, 120, 600) * 1_000_000_000L;
+        long deadline = System.nanoTime() + settings.pick(8, 150, 600) * 1_000_000_000L;
         for (int index = Case.HARD_KINDS * settings.seed(); System.nanoTime() - deadline < 0; index++) {
             Case hard = Case.hard(index);
             Timed timed = Timed.solve(gateway, hard.json(longestSeconds));
