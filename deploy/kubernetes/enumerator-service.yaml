@@ -70,5 +70,5 @@ spec:
         topic: minshare.tasks
         consumerGroup: minshare-enumerators
         offsetResetPolicy: earliest
-        # Only about a dozen tasks are under way for each process, so even a small lag asks for more.
-        lagThreshold: "3"
+        # Only a few messages are under way for each process, so even a small lag asks for more.
+        lagThreshold: "1"
