@@ -52,11 +52,36 @@ class ShortcutsTest {
                 "appraisal " + fairness,
                 40,
                 random -> appraisal(random).fairness(fairness).build(),
-                (instance, random) -> {
-                    Result plain = SOLVER.solve(withNothingAlike(instance));
-                    assertAsGood(SOLVER.solve(instance), plain);
-                    assertAsGood(InOrder.solve(instance, 1), plain);
-                });
+                (instance, random) -> assertAsGoodAsPlain(instance));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PROPORTIONAL", "ENVY_FREE"})
+    void thePlainSearchAgreesWhereEachShunsAnObject(Fairness fairness) {
+        Seeds.check(
+                "shunned " + fairness,
+                40,
+                random -> withOptions(random, shunned(random).fairness(fairness).build()),
+                (instance, random) -> assertAsGoodAsPlain(instance));
+    }
+
+    private static void assertAsGoodAsPlain(Instance instance) {
+        Result plain = SOLVER.solve(withNothingAlike(instance));
+        assertAsGood(SOLVER.solve(instance), plain);
+        assertAsGood(InOrder.solve(instance, 1), plain);
+    }
+
+    /** Goods or chores. A shunned good may be worth nothing, or be a burden. */
+    private static Instance.Builder shunned(Random random) {
+        int sign = random.nextBoolean() ? 1 : -1;
+        long[] prices = random.longs(7, 1, 14).map(price -> sign * price).toArray();
+        long[][] values = new long[4][];
+        for (int agent = 0; agent < values.length; agent++) {
+            values[agent] = prices.clone();
+            values[agent][agent] -= 1 + random.nextInt(4);
+        }
+        values[0][4] += random.nextInt(2);
+        return Instance.builder(values).tieBreak(random.nextInt(4) == 0 ? TieBreak.BALANCED : TieBreak.FIRST);
     }
 
     private static Instance.Builder appraisal(Random random) {
@@ -71,7 +96,11 @@ class ShortcutsTest {
     }
 
     private static Instance draw(Random random, Values kind) {
-        Instance instance = Seeds.fair(random, kind, 3 + random.nextInt(3), 5 + random.nextInt(3));
+        return withOptions(random, Seeds.fair(random, kind, 3 + random.nextInt(3), 5 + random.nextInt(3)));
+    }
+
+    private static Instance withOptions(Random random, Instance plain) {
+        Instance instance = plain;
         for (Option option : List.of(Option.ENTITLEMENTS, Option.INDIVISIBLE, Option.MIN_UTILITIES, Option.MAX_NASH)) {
             instance = random.nextInt(6) == 0 ? option.apply(random, instance) : instance;
         }

@@ -21,6 +21,7 @@ public final class Benchmark implements Callable<Integer> {
         SECTIONS.put("search", new VersusMip());
         SECTIONS.put("large", ProofRate.LARGE);
         SECTIONS.put("alike", ProofRate.ALIKE);
+        SECTIONS.put("agreed-chores", ProofRate.AGREED);
         SECTIONS.put("frontier", ProofRate.FRONTIER);
         SECTIONS.put("growth", new Growth());
         SECTIONS.put("threads", new Threads());

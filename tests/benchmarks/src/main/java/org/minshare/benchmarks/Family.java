@@ -22,6 +22,8 @@ public enum Family {
     STARS,
     /** Everyone accepts one appraisal, but for up to two favourites. */
     APPRAISED,
+    /** The same as chores: everyone agrees on their effort, but for up to two that they dread. */
+    AGREED_CHORES,
     /** Identical agents, with prices in steps of 50. */
     ROUND,
     /** Identical agents, whose objects can be split into equal bundles. */
@@ -51,7 +53,7 @@ public enum Family {
             case CHORES -> 100 * spread(random, 0.8);
             case MIXED -> (random.nextInt(3) == 0 ? -200 : 200) * spread(random, 1);
             case STARS -> 1 + 3 * random.nextDouble();
-            case APPRAISED, ROUND -> 50.0 * atLeastOne(20 * spread(random, 1));
+            case APPRAISED, AGREED_CHORES, ROUND -> 50.0 * atLeastOne(20 * spread(random, 1));
             case EVEN, ODD -> (double) atLeastOne(2000 * spread(random, 1));
         };
     }
@@ -67,6 +69,10 @@ public enum Family {
             case STARS ->
                 each(prices, object -> Math.min(5, Math.max(0, Math.round(prices[object] + random.nextGaussian()))));
             case APPRAISED -> withFavourites(each(prices, object -> Math.round(prices[object])), random);
+            case AGREED_CHORES ->
+                Arrays.stream(APPRAISED.row(prices, random))
+                        .map(value -> -value)
+                        .toArray();
             case ROUND, EVEN, ODD -> each(prices, object -> Math.round(prices[object]));
         };
     }

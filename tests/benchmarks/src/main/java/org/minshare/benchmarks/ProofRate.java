@@ -16,6 +16,7 @@ import org.minshare.model.Status;
 record ProofRate(IntFunction<List<Case>> cases, int usualSeconds, int fullSeconds) implements Section {
     static final ProofRate LARGE = new ProofRate(ProofRate::large, 10, 60);
     static final ProofRate ALIKE = new ProofRate(ProofRate::alike, 10, 10);
+    static final ProofRate AGREED = new ProofRate(ProofRate::agreedChores, 3, 20);
     static final ProofRate FRONTIER = new ProofRate(ProofRate::frontier, 5, 20);
 
     @Override
@@ -89,6 +90,14 @@ record ProofRate(IntFunction<List<Case>> cases, int usualSeconds, int fullSecond
         for (int agents = 2; agents <= 6; agents++) {
             cases.addAll(Case.grid(List.of(Family.ROUND), seed, new int[][] {{agents, 10}, {agents, 18}}));
             cases.addAll(Case.grid(List.of(Family.EVEN, Family.ODD), seed, new int[][] {{agents, 40}, {agents, 200}}));
+        }
+        return cases;
+    }
+
+    private static List<Case> agreedChores(int seed) {
+        List<Case> cases = new ArrayList<>();
+        for (int more = 0; more < 6; more++) {
+            cases.addAll(Case.grid(List.of(Family.AGREED_CHORES), seed + more, new int[][] {{6, 12}, {8, 16}}));
         }
         return cases;
     }

@@ -25,6 +25,7 @@ class NodeCountTest {
         "STARS, 10, 20, ENVY_FREE, 1, 641",
         "APPRAISED, 10, 20, ENVY_FREE, 4, 29226",
         "APPRAISED, 12, 24, PROPORTIONAL, 4, 324",
+        "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 12077",
         "ROUND, 6, 18, PROPORTIONAL, 5, 71",
     })
     void provesInTheUsualNumberOfNodes(

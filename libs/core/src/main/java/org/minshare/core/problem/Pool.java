@@ -2,12 +2,12 @@ package org.minshare.core.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.minshare.core.problem.Agreement.Item;
 import org.minshare.core.weights.Agents;
-import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
 /**
@@ -15,7 +15,6 @@ import org.minshare.model.Rational;
  * amounts of one commodity, so only how much of it each agent gets matters to fairness.
  */
 public final class Pool {
-    private static final int FEWEST_OBJECTS = 3;
     private static final Rational MOST_UNITS = Rational.of(1L << 40);
     private static final int MOST_SUMS = 1 << 20;
     private static final int MOST_STEPS_FOR_SUMS = 8_000_000;
@@ -28,6 +27,15 @@ public final class Pool {
 
     public final long total;
 
+    /** False if a minority shuns some of the objects. Then it also matters who gets which. */
+    public final boolean unanimous;
+
+    /** Positions in {@link #objects}: the shunned first, and otherwise the largest. */
+    public final int[] placingOrder;
+
+    /** Those who may hold any of the objects. */
+    public final long eligible;
+
     /** By object of the instance: its part of the total, or 0 if it is not in the pool. */
     public final double[] part;
 
@@ -39,53 +47,48 @@ public final class Pool {
 
     private final boolean goods;
 
-    private Pool(int[] objects, long[] amounts, Problem problem) {
-        this.objects = objects;
-        this.amounts = amounts;
+    private Pool(List<Item> items, Rational unit, Problem problem) {
+        objects = items.stream().mapToInt(Item::object).toArray();
+        amounts = items.stream()
+                .mapToLong(item -> item.size().divide(unit).numerator().longValueExact())
+                .toArray();
         total = Arrays.stream(amounts).sum();
+        unanimous = items.stream().noneMatch(Item::shunned);
+        placingOrder = IntStream.range(0, objects.length)
+                .boxed()
+                .sorted(Comparator.comparing(item -> !items.get(item).shunned()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        eligible = Arrays.stream(objects)
+                .mapToLong(object -> problem.eligible[object])
+                .reduce(0, (a, b) -> a | b);
         part = new double[problem.objects];
         for (int item = 0; item < objects.length; item++) {
             part[objects[item]] = (double) amounts[item] / total;
         }
         sums = subsetSums(amounts);
         goods = problem.sign[objects[0]] > 0;
-        claims = claims(problem);
+        claims = unanimous ? claims(problem) : List.of();
     }
 
     /** Returns the largest pool, if it is a good part of the instance and every sharing costs the same. */
     static @Nullable Pool of(Problem problem) {
-        if (!problem.costs.countsSharings() || problem.agents < 2) {
+        List<Item> items = new ArrayList<>(
+                problem.costs.countsSharings() && problem.agents > 1 ? Agreement.find(problem) : List.of());
+        if (items.isEmpty()) {
             return null;
         }
-        List<Integer> members = largestClass(problem);
-        if (!isWorthIt(members.size(), problem)) {
-            return null;
-        }
-        Instance instance = problem.instance;
-        int judge = Long.numberOfTrailingZeros(problem.bidders[members.get(0)]);
-        members.sort((a, b) -> instance.value(judge, b)
-                .abs()
-                .compareTo(instance.value(judge, a).abs()));
-        Rational unit = instance.value(judge, members.get(0)).abs();
+        items.sort(Comparator.comparing(Item::size).reversed());
+        Rational unit = items.get(0).size();
         Rational sum = Rational.ZERO;
-        for (int object : members) {
-            unit = Costs.commonMeasure(unit, instance.value(judge, object).abs());
-            sum = sum.add(instance.value(judge, object).abs());
+        for (Item item : items) {
+            unit = Costs.commonMeasure(unit, item.size());
+            sum = sum.add(item.size());
             if (sum.divide(unit).compareTo(MOST_UNITS) > 0) {
                 return null;
             }
         }
-        int[] objects = new int[members.size()];
-        long[] amounts = new long[members.size()];
-        for (int item = 0; item < objects.length; item++) {
-            objects[item] = members.get(item);
-            amounts[item] = instance.value(judge, objects[item])
-                    .abs()
-                    .divide(unit)
-                    .numerator()
-                    .longValueExact();
-        }
-        return new Pool(objects, amounts, problem);
+        return new Pool(items, unit, problem);
     }
 
     /** Returns the largest sum of a subset that is at most the amount, or −1. */
@@ -137,48 +140,6 @@ public final class Pool {
             claimed.add(floor.divide(perUnit));
         }
         return claimed;
-    }
-
-    private static boolean isWorthIt(int size, Problem problem) {
-        return size >= FEWEST_OBJECTS && 3 * size >= problem.objects;
-    }
-
-    /** Sorts the objects roughly by doubles first, which spares most instances any exact arithmetic. */
-    private static List<Integer> largestClass(Problem problem) {
-        boolean[] ruled = problem.ruledObjects();
-        Map<Long, List<Integer>> rough = new LinkedHashMap<>();
-        for (int object = 0; object < problem.objects; object++) {
-            if (problem.sign[object] != 0 && !ruled[object] && !problem.instance.isIndivisible(object)) {
-                double size = Math.abs(
-                        problem.value[object * problem.agents + Long.numberOfTrailingZeros(problem.bidders[object])]);
-                long hash = 0;
-                for (int agent = 0; agent < problem.agents; agent++) {
-                    hash = 1_000_003 * hash + Float.floatToIntBits((float) (problem.valueTo[agent][object] / size));
-                }
-                rough.computeIfAbsent(hash, unused -> new ArrayList<>()).add(object);
-            }
-        }
-        List<Integer> largest = new ArrayList<>();
-        for (List<Integer> members : rough.values()) {
-            largest = members.size() > largest.size() ? members : largest;
-        }
-        if (isWorthIt(largest.size(), problem)) {
-            int model = largest.get(0);
-            largest.removeIf(object -> !proportional(problem, model, object));
-        }
-        return largest;
-    }
-
-    private static boolean proportional(Problem problem, int model, int object) {
-        Instance instance = problem.instance;
-        int judge = Long.numberOfTrailingZeros(problem.bidders[model]);
-        Rational factor = instance.value(judge, object).divide(instance.value(judge, model));
-        for (int agent = 0; agent < problem.agents; agent++) {
-            if (!instance.value(agent, model).multiply(factor).equals(instance.value(agent, object))) {
-                return false;
-            }
-        }
-        return factor.signum() > 0;
     }
 
     private static long @Nullable [] subsetSums(long[] amounts) {

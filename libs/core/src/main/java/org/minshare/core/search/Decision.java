@@ -18,7 +18,7 @@ final class Decision {
         AMOUNT_AT_MOST,
         /** The takers who are in no group yet are all connected. */
         REST_IS_ONE_GROUP,
-        /** The largest object of the pool that has no group yet goes to that one. */
+        /** The next object of the pool that has no group yet goes to that one. */
         PLACED
     }
 

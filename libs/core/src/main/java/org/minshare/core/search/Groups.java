@@ -47,10 +47,10 @@ final class Groups {
     /** Whether the ungrouped takers are the last group. */
     boolean complete;
 
-    /** The group of each of the largest objects, where it has been chosen by branching. */
+    /** The group of each of the first objects to be placed, where it has been chosen by branching. */
     int[] placed = {};
 
-    /** The groups that the next largest object is not in. */
+    /** The groups that the next object is not in. */
     long notNext;
 
     /** Whether every object has been given to a group. */

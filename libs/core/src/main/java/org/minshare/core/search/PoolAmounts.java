@@ -62,12 +62,15 @@ final class PoolAmounts {
 
     void place(int group, boolean denied) {
         Groups groups = node.rows.groups;
-        if (denied) {
+        if (denied && !pool.unanimous) {
+            groups.notNext |= 1L << group;
+        } else if (denied) {
             long[] room = room(groups);
             for (int alike = 0; alike < room.length; alike++) {
                 groups.notNext |= room[alike] == room[group] ? 1L << alike : 0;
             }
         } else {
+            confine(pool.placingOrder[groups.placed.length], group, groups);
             groups.placed = Arrays.copyOf(groups.placed, groups.placed.length + 1);
             groups.placed[groups.placed.length - 1] = group;
             groups.notNext = 0;
@@ -91,9 +94,8 @@ final class PoolAmounts {
                         unused -> !Packing.pack(pool.amounts, room, node.effort).impossible());
     }
 
-    /** Where a packing is too hard to settle at once, the search places the largest object and asks again. */
+    /** Where a packing is too hard, or not every packing is as good, the search places one object and asks again. */
     private void pack(Groups groups) {
-        int placed = groups.placed.length;
         if (Long.bitCount(groups.notNext) > groups.count()) {
             graph.fail();
             return;
@@ -101,18 +103,26 @@ final class PoolAmounts {
         if (groups.notNext != 0) {
             return;
         }
-        Packing.Answer answer =
-                Packing.pack(Arrays.copyOfRange(pool.amounts, placed, pool.amounts.length), room(groups), node.effort);
+        int[] items = Arrays.stream(pool.placingOrder)
+                .skip(groups.placed.length)
+                .sorted()
+                .toArray();
+        long[] amounts =
+                Arrays.stream(items).mapToLong(item -> pool.amounts[item]).toArray();
+        Packing.Answer answer = Packing.pack(amounts, room(groups), node.effort);
         int[] groupOf = answer.binOf();
         if (answer.impossible()) {
             graph.fail();
-        } else if (groupOf != null) {
+        } else if (groupOf != null && (pool.unanimous || groups.count() == 0 || items.length == 0)) {
             groups.packed = true;
-            for (int item = 0; item < pool.objects.length; item++) {
-                int group = item < placed ? groups.placed[item] : groupOf[item - placed];
-                graph.forbid(pool.objects[item], ~(group < groups.count() ? groups.members[group] : groups.ungrouped));
+            for (int index = 0; index < items.length; index++) {
+                confine(items[index], groupOf[index], groups);
             }
         }
+    }
+
+    private void confine(int item, int group, Groups groups) {
+        graph.forbid(pool.objects[item], ~(group < groups.count() ? groups.members[group] : groups.ungrouped));
     }
 
     /** Returns what each group has yet to be given. The last place is for the ungrouped and for open amounts. */
@@ -123,8 +133,8 @@ final class PoolAmounts {
             room[group] = groups.amountIsOpen(group) ? 0 : groups.low[group];
             room[groups.count()] -= room[group];
         }
-        for (int item = 0; item < groups.placed.length; item++) {
-            room[groups.placed[item]] -= pool.amounts[item];
+        for (int index = 0; index < groups.placed.length; index++) {
+            room[groups.placed[index]] -= pool.amounts[pool.placingOrder[index]];
         }
         return room;
     }

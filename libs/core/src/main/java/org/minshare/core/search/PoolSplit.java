@@ -10,6 +10,8 @@ import org.minshare.core.search.Decision.Claim;
  * divide their objects in any amounts. So what matters is only who is in which group, how much each group takes, and
  * that the objects can be packed into those amounts in some way. This branches on the first two, lets the relaxation
  * judge them, and keeps one packing. That skips the countless graphs that differ only inside the groups.
+ *
+ * <p>If some objects are shunned, the groups still bound the sharings, but each packing of them is searched.
  */
 final class PoolSplit {
     private final Node node;
@@ -34,7 +36,7 @@ final class PoolSplit {
 
     /** Returns the next question about who takes from the pool, or {@link Branching#NONE}. */
     long chooseTaker() {
-        long undecided = node.problem.eligible[pool.objects[0]] & ~groups().takers & ~groups().abstainers;
+        long undecided = pool.eligible & ~groups().takers & ~groups().abstainers;
         return undecided == 0 ? Branching.NONE : Decision.of(Claim.TAKES, 0, Long.numberOfTrailingZeros(undecided));
     }
 
@@ -88,7 +90,9 @@ final class PoolSplit {
         } else {
             groups.takers |= 1L << agent;
             groups.ungrouped |= 1L << agent;
-            node.weights.topBidderIsAmong(pool.objects[0], 1L << agent);
+            if (pool.unanimous) {
+                node.weights.topBidderIsAmong(pool.objects[0], 1L << agent);
+            }
         }
     }
 
