@@ -104,10 +104,13 @@ final class Agreement {
             size = order > 0 ? ratio : size;
             agreeing = order > 0 ? 1 : order == 0 ? agreeing + 1 : agreeing;
         }
+        if (2 * agreeing <= Long.bitCount(bidders)) {
+            return null;
+        }
         boolean shunned = false;
         for (int agent = 0; agent < problem.agents; agent++) {
             shunned |= !instance.value(agent, model).multiply(size).equals(instance.value(agent, object));
         }
-        return 2 * agreeing > Long.bitCount(bidders) ? new Item(object, size, shunned) : null;
+        return new Item(object, size, shunned);
     }
 }

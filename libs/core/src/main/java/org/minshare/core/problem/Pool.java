@@ -73,8 +73,10 @@ public final class Pool {
 
     /** Returns the largest pool, if it is a good part of the instance and every sharing costs the same. */
     static @Nullable Pool of(Problem problem) {
-        List<Item> items = new ArrayList<>(
-                problem.costs.countsSharings() && problem.agents > 1 ? Agreement.find(problem) : List.of());
+        if (!problem.costs.countsSharings() || problem.agents < 2) {
+            return null;
+        }
+        List<Item> items = new ArrayList<>(Agreement.find(problem));
         if (items.isEmpty()) {
             return null;
         }
