@@ -3,13 +3,13 @@ package org.minshare.formats;
 import static org.minshare.core.input.Wording.didYouMean;
 import static org.minshare.core.input.Wording.quote;
 
-import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.minshare.formats.table.TableOptions;
 import org.minshare.model.Fairness;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Objective;
@@ -31,32 +31,19 @@ public final class ReadOptions {
             "decimal",
             "encoding",
             "sheet");
-    public static final ReadOptions NONE = new ReadOptions();
-
-    /** What a table's rows are. */
-    public enum Rows {
-        AGENTS,
-        OBJECTS
-    }
-
-    /** What stands before the decimals of a table's numbers. */
-    public enum Decimal {
-        POINT,
-        COMMA
-    }
+    public static final ReadOptions NONE = new ReadOptions(TableOptions.NONE);
 
     private final List<Consumer<Draft>> overrides = new ArrayList<>();
     private @Nullable Fairness fairness;
-    private @Nullable Rows rows;
-    private @Nullable Decimal decimal;
-    private @Nullable Charset encoding;
-    private @Nullable String sheet;
+    private final TableOptions table;
 
-    private ReadOptions() {}
+    private ReadOptions(TableOptions table) {
+        this.table = table;
+    }
 
     /** Reads options by their {@link #NAMES}. Only {@code indivisible} and {@code entitlement} may repeat. */
     public static ReadOptions of(Map<String, ? extends List<String>> parameters) {
-        ReadOptions options = new ReadOptions();
+        ReadOptions options = new ReadOptions(TableOptions.of(parameters));
         parameters.forEach((name, values) -> {
             if (!NAMES.contains(name)) {
                 throw new InvalidInputException("No option is named " + quote(name) + ". " + didYouMean(name, NAMES));
@@ -69,21 +56,8 @@ public final class ReadOptions {
         return options;
     }
 
-    public @Nullable Rows rows() {
-        return rows;
-    }
-
-    public @Nullable Decimal decimal() {
-        return decimal;
-    }
-
-    public @Nullable Charset encoding() {
-        return encoding;
-    }
-
-    /** Returns the name of a workbook's sheet, or its number from 1. */
-    public @Nullable String sheet() {
-        return sheet;
+    public TableOptions table() {
+        return table;
     }
 
     void override(Draft draft) {
@@ -119,11 +93,7 @@ public final class ReadOptions {
             }
             case "indivisible" -> overrides.add(draft -> draft.indivisible.add(value));
             case "entitlement" -> addEntitlement(value);
-            case "rows" -> rows = Keywords.parse(name, value, Rows.class);
-            case "decimal" -> decimal = decimal(value);
-            case "encoding" -> encoding = charset(value);
-            case "sheet" -> sheet = value;
-            default -> throw new IllegalStateException(name);
+            default -> {}
         }
     }
 
@@ -137,28 +107,11 @@ public final class ReadOptions {
         overrides.add(draft -> draft.entitlements.put(assignment.substring(0, equals), entitlement));
     }
 
-    private static Decimal decimal(String value) {
-        return switch (value) {
-            case "." -> Decimal.POINT;
-            case "," -> Decimal.COMMA;
-            default -> Keywords.parse("decimal", value, Decimal.class);
-        };
-    }
-
     private static Rational number(String name, String value) {
         try {
             return Numerals.parse(value.strip());
         } catch (NumberFormatException e) {
             throw new InvalidInputException(name + ": found " + quote(value) + ". " + e.getMessage());
-        }
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new InvalidInputException("encoding: found " + quote(name)
-                    + ". Give the name of an encoding, such as utf-8, windows-1250 or shift_jis.");
         }
     }
 }

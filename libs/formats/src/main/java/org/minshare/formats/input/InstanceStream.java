@@ -44,7 +44,7 @@ public final class InstanceStream {
         String name = fileName.toLowerCase(Locale.ROOT);
         BufferedInputStream input = new BufferedInputStream(source);
         input.mark(2 * Limits.INPUT_BYTES);
-        Charset charset = Encodings.choose(input.readNBytes(4), options.encoding());
+        Charset charset = Encodings.choose(input.readNBytes(4), options.table().encoding());
         input.reset();
         Lines candidate = new Lines(input, charset);
         Lines.Line first = candidate.next();

@@ -24,14 +24,15 @@ public final class Instances {
         checkSize(bytes);
         byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES));
         boolean json = JSON_START
-                .matcher(new String(head, Encodings.choose(head, options.encoding())))
+                .matcher(new String(head, Encodings.choose(head, options.table().encoding())))
                 .lookingAt();
         return json ? readJson(bytes, options) : Tables.read(bytes, options);
     }
 
     public static InstanceDocument readJson(byte[] bytes, ReadOptions options) {
         checkSize(bytes);
-        return InstanceJson.read(Encodings.decode(bytes, Encodings.choose(bytes, options.encoding())), options);
+        return InstanceJson.read(
+                Encodings.decode(bytes, Encodings.choose(bytes, options.table().encoding())), options);
     }
 
     private static void checkSize(byte[] bytes) {

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.Keywords;
 import org.minshare.formats.Numerals;
-import org.minshare.formats.ReadOptions.Decimal;
 import org.minshare.formats.TableException;
+import org.minshare.formats.table.TableOptions.Decimal;
 import org.minshare.model.Rational;
 
 /** Settles for a whole table whether 1.200 is twelve hundred or a little over one. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.minshare.formats.ReadOptions.Decimal;
+import org.minshare.formats.table.TableOptions.Decimal;
 import org.minshare.model.InvalidInputException;
 
 /** CSV and its kin. The separator is the one under which the first rows look most like a table of numbers. */

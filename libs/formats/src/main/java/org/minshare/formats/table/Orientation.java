@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.ReadOptions.Rows;
 import org.minshare.formats.TableException;
+import org.minshare.formats.table.TableOptions.Rows;
 import org.minshare.model.Rational;
 
 /**

@@ -38,13 +38,13 @@ final class Table {
     InstanceDocument document() {
         sift();
         DecimalMark mark =
-                DecimalMark.settle(checkedCells(), totals(), options.decimal(), grid.impliedMark(), warnings);
+                DecimalMark.settle(checkedCells(), totals(), options.table().decimal(), grid.impliedMark(), warnings);
         Rational[][] values = rows.lines().stream()
                 .map(row -> columns.lines().stream()
                         .map(column -> value(row, column, mark))
                         .toArray(Rational[]::new))
                 .toArray(Rational[][]::new);
-        Orientation orientation = Orientation.of(options.rows(), frame.corner(), rows, columns, values);
+        Orientation orientation = Orientation.of(options.table().rows(), frame.corner(), rows, columns, values);
         Side agents = orientation.rowsAreAgents() ? rows : columns;
         Side objects = orientation.rowsAreAgents() ? columns : rows;
         Limits.checkSize(agents.lines().size(), objects.lines().size());

@@ -16,7 +16,7 @@ public final class Tables {
 
     private static Grid grid(byte[] bytes, ReadOptions options, Warnings warnings) {
         if (Encodings.startsWith(bytes, 'P', 'K', 3, 4)) {
-            return Workbook.read(bytes, options.sheet(), warnings);
+            return Workbook.read(bytes, options.table().sheet(), warnings);
         }
         if (Encodings.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw foreign("an old Excel workbook (xls), or one with a password");
@@ -27,13 +27,13 @@ public final class Tables {
         if (Encodings.startsWith(bytes, 0x1f, 0x8b)) {
             throw foreign("compressed with gzip");
         }
-        if (Encodings.evident(bytes).isEmpty() && options.encoding() == null && holdsNul(bytes)) {
+        if (Encodings.evident(bytes).isEmpty() && options.table().encoding() == null && holdsNul(bytes)) {
             throw foreign("not text: it holds a NUL byte");
         }
-        if (options.sheet() != null) {
+        if (options.table().sheet() != null) {
             warnings.add("sheet: not used, because the file is no workbook.");
         }
-        return DelimitedText.read(CodePages.decode(bytes, options.encoding(), warnings));
+        return DelimitedText.read(CodePages.decode(bytes, options.table().encoding(), warnings));
     }
 
     static InvalidInputException foreign(String kind) {

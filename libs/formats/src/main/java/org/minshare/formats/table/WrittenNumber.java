@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.Numerals;
-import org.minshare.formats.ReadOptions.Decimal;
+import org.minshare.formats.table.TableOptions.Decimal;
 import org.minshare.model.Rational;
 
 /**
