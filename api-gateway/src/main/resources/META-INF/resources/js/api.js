@@ -89,7 +89,7 @@ function jobPath(id) {
  * @param {string} path
  * @param {RequestInit} init
  */
-async function requestJson(path, init) {
+export async function requestJson(path, init) {
   return parseExactly(await (await request(path, init)).text());
 }
 
@@ -97,7 +97,7 @@ async function requestJson(path, init) {
  * @param {string} path
  * @param {RequestInit} init
  */
-async function request(path, init) {
+export async function request(path, init) {
   for (;;) {
     const headers = { ...init.headers, ...authorization() };
     const response = await fetch(path, { ...init, headers, cache: "no-store" }).catch(() => {

@@ -9,7 +9,7 @@ import { Importer } from "./importer.js";
 import { toDraft } from "./instance.js";
 import { hasMoreOptions, renderNamedOptions, renderOptions } from "./options.js";
 import { appendRule } from "./rules.js";
-import { solve } from "./solve.js";
+import { check, solve } from "./solve.js";
 
 /** @import { Instance } from "../types.js" */
 /** @import { Draft } from "./draft.js" */
@@ -43,6 +43,14 @@ export class Editor {
   reopen(instance) {
     this.#load(instance, "These are the values of that division. It stays as it is when you divide again.", []);
     location.hash = "#/";
+  }
+
+  /** @returns {Promise<Instance | null>} what the form holds, with 0 for an empty cell; null if faults are marked */
+  async asInstance() {
+    unmarkAll();
+    const checked = await check(withoutBlanks(structuredClone(this.draft)));
+    if (checked !== null && "faults" in checked) this.#showFaults(checked.faults);
+    return checked !== null && "instance" in checked ? checked.instance : null;
   }
 
   /** Called when a name changes, or a row or column is added. */

@@ -1,15 +1,12 @@
 /** One job, from its wait in the queue to its answer. */
 
 import { RequestError, cancelJob } from "../api.js";
-import { announce, bullets, element, fill, notice } from "../dom.js";
+import { announce, element, fill, notice } from "../dom.js";
 import { FAIRNESS, dateAndTime, isActive, sizeOf, titleOf } from "../words.js";
 import { actions } from "./actions.js";
-import { bundlesCard } from "./bundles.js";
-import { comparisonCard } from "./comparison.js";
 import { toDivision } from "./division.js";
-import { fairShareCard } from "./fair-share.js";
 import { Progress } from "./progress.js";
-import { proofCard } from "./proof.js";
+import { pictures } from "./result-views.js";
 import { verdictCard } from "./verdict.js";
 import { watch } from "./watch.js";
 
@@ -19,6 +16,7 @@ export class JobView {
   #id;
   #signal;
   #edit;
+  #moreActions;
   #title = element("h1", { tabindex: -1 }, "Opening the division…");
   #subtitle = element("p", { class: "hint" });
   #actions = element("div", { class: "row actions" });
@@ -33,8 +31,10 @@ export class JobView {
    * @param {string} id
    * @param {AbortSignal} signal aborts when the user leaves
    * @param {(instance: Instance) => void} edit
+   * @param {(job: Job) => import("../dom.js").Child[]} moreActions buttons to stand beside the usual ones
    */
-  constructor(root, id, signal, edit) {
+  constructor(root, id, signal, edit, moreActions = () => []) {
+    this.#moreActions = moreActions;
     this.#id = id;
     this.#signal = signal;
     this.#edit = edit;
@@ -80,6 +80,7 @@ export class JobView {
       fill(
         this.#actions,
         actions(job, this.#edit, (work) => this.#attempt(work)),
+        this.#moreActions(job),
       );
 
     const division = toDivision(job);
@@ -98,14 +99,7 @@ export class JobView {
     const drawing = JSON.stringify([isActive(job), job.result?.allocation]);
     if (drawing === this.#drawn) return;
     this.#drawn = drawing;
-    const warnings = job.result?.warnings ?? [];
-    fill(
-      this.#pictures,
-      warnings.length > 0 &&
-        notice("caution", element("p", {}, "Notes on how the values were read:"), bullets(warnings)),
-      division && [bundlesCard(division, isActive(job)), fairShareCard(division), comparisonCard(division)],
-      !isActive(job) && proofCard(job, division),
-    );
+    fill(this.#pictures, pictures(job));
   }
 
   /** @param {() => Promise<unknown>} work a request whose failure the user must hear of */
