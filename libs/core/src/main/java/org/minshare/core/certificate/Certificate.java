@@ -15,16 +15,16 @@ import org.minshare.model.Rational;
 public final class Certificate {
     private final Instance instance;
     private final Allocation allocation;
-    private final Ledger ledger;
+    private final Bundles bundles;
     private final Rational[] utilities;
 
     private Certificate(Instance instance, Allocation allocation) {
         this.instance = instance;
         this.allocation = allocation;
-        ledger = new Ledger(instance, allocation);
+        bundles = new Bundles(instance, allocation);
         utilities = new Rational[instance.agentCount()];
         for (int agent = 0; agent < utilities.length; agent++) {
-            utilities[agent] = ledger.worth(agent, agent);
+            utilities[agent] = bundles.worth(agent, agent);
         }
     }
 
@@ -37,7 +37,7 @@ public final class Certificate {
     public static Division check(
             Instance instance, Allocation allocation, List<Rational> weights, @Nullable Equilibrium equilibrium) {
         Certificate certificate = new Certificate(instance, allocation);
-        certificate.ledger.checkHighestBidders(certificate.ledger.holders(), weights);
+        certificate.bundles.checkHighestBidders(certificate.bundles.holders(), weights);
         certificate.checkFairness(equilibrium);
         certificate.checkRules();
         return new Division(
@@ -59,7 +59,7 @@ public final class Certificate {
                     throw fault("agent " + agent + " gets less than a fair share");
                 }
                 if (fairness == Fairness.ENVY_FREE) {
-                    ledger.checkNoEnvy(agent, utilities[agent]);
+                    bundles.checkNoEnvy(agent, utilities[agent]);
                 }
             }
         }
@@ -69,7 +69,7 @@ public final class Certificate {
         if (equilibrium == null) {
             throw fault("max-nash needs the equilibrium");
         }
-        new EquilibriumCheck(instance, equilibrium).run(ledger);
+        new EquilibriumCheck(instance, equilibrium).run(bundles);
         Rational kept = Rational.ONE.subtract(instance.tolerance());
         for (int agent = 0; agent < utilities.length; agent++) {
             if (utilities[agent].compareTo(kept.multiply(equilibrium.utilities().get(agent))) < 0) {
@@ -86,7 +86,7 @@ public final class Certificate {
             }
         }
         for (int object = 0; object < instance.objectCount(); object++) {
-            if (instance.isIndivisible(object) && Long.bitCount(ledger.holders()[object]) > 1) {
+            if (instance.isIndivisible(object) && Long.bitCount(bundles.holders()[object]) > 1) {
                 throw fault("indivisible object " + object + " is shared");
             }
         }
@@ -113,7 +113,7 @@ public final class Certificate {
         Rational cost = Rational.ZERO;
         int mostHolders = 1;
         for (int object = 0; object < instance.objectCount(); object++) {
-            int holders = Long.bitCount(ledger.holders()[object]);
+            int holders = Long.bitCount(bundles.holders()[object]);
             if (holders > 1) {
                 mostHolders = Math.max(mostHolders, holders);
                 Rational term = objective == Objective.SHARED_VALUE

@@ -25,7 +25,7 @@ final class EquilibriumCheck {
         holders = equilibrium.graph().holders().clone();
     }
 
-    void run(Ledger ledger) {
+    void run(Bundles bundles) {
         if (equilibrium.utilities().size() != instance.agentCount()
                 || equilibrium.prices().size() != instance.objectCount()
                 || holders.length != instance.objectCount()) {
@@ -46,7 +46,7 @@ final class EquilibriumCheck {
                 throw fault("the price of object " + object + " is not its holder's bid");
             }
         }
-        ledger.checkHighestBidders(holders, weights);
+        bundles.checkHighestBidders(holders, weights);
         checkUtilitiesAreReached();
     }
 
@@ -82,7 +82,7 @@ final class EquilibriumCheck {
             }
         }
         while (!shared.isEmpty()) {
-            settleOneLeaf(shared, left, owed);
+            fixShareOfOneLeaf(shared, left, owed);
         }
         for (int agent = 0; agent < owed.length; agent++) {
             if (!owed[agent].isZero()) {
@@ -91,7 +91,7 @@ final class EquilibriumCheck {
         }
     }
 
-    private void settleOneLeaf(List<Integer> shared, Rational[] left, Rational[] owed) {
+    private void fixShareOfOneLeaf(List<Integer> shared, Rational[] left, Rational[] owed) {
         long once = 0;
         long twice = 0;
         for (int object : shared) {

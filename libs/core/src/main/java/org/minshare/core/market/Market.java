@@ -5,8 +5,6 @@ import java.util.List;
 import org.minshare.core.ConsumptionGraph;
 import org.minshare.core.Stop;
 import org.minshare.core.weights.Agents;
-import org.minshare.core.weights.Clearing;
-import org.minshare.core.weights.Demand;
 import org.minshare.core.weights.Valuation;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;

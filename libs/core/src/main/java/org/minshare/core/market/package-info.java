@@ -1,4 +1,4 @@
-/** The competitive equilibrium. */
+/** Market clearing in exact fractions, which gives the competitive equilibrium and Pareto improvements. */
 @NullMarked
 package org.minshare.core.market;
 

@@ -57,7 +57,7 @@ public final class Analyzer {
         return true;
     }
 
-    /** The key is text, which a hash map can order when hashes collide. */
+    /** The keys are strings because a hash map sorts those when their hashes collide, which keeps crafted input fast. */
     private static List<List<Integer>> alikeObjects(Instance instance, Stop stop) {
         Map<String, List<Integer>> byValues = new LinkedHashMap<>();
         for (int object = 0; object < instance.objectCount(); object++) {

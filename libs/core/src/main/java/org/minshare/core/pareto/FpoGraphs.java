@@ -36,7 +36,7 @@ public final class FpoGraphs {
     /** Passes each fPO graph with at most so many sharings to the action, once. The action may throw to stop early. */
     public static void forEach(Instance instance, int maxSharings, Consumer<ConsumptionGraph> action) {
         FpoGraphs graphs = new FpoGraphs(instance, maxSharings);
-        for (boolean more = maxSharings >= 0; more; more = graphs.turn()) {
+        for (boolean more = maxSharings >= 0; more; more = graphs.backtrack()) {
             graphs.complete();
             action.accept(new ConsumptionGraph(graphs.holders.clone()));
         }
@@ -51,7 +51,7 @@ public final class FpoGraphs {
     }
 
     /** Moves to the next set of holders of the last object that has one, and says whether there was any. */
-    private boolean turn() {
+    private boolean backtrack() {
         while (!branch.isEmpty()) {
             Edge last = branch.getLast();
             int object = last.object();

@@ -10,7 +10,7 @@ import org.minshare.model.Instance;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Rational;
 
-/** What the tools first do with a user's allocation. */
+/** Checks and values an allocation that a user gave. */
 final class Shares {
     private Shares() {}
 

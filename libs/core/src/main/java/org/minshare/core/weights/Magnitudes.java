@@ -11,25 +11,31 @@ public final class Magnitudes {
     private static final double LOG_TWO = StrictMath.log(2);
     private static final int MANTISSA_BITS = 40;
 
+    /** A double between this and its inverse has its full precision. */
+    private static final double LARGEST_DOUBLE = 1e300;
+
+    /** A product of three doubles between this and its inverse has its full precision. */
+    private static final double LARGEST_FACTOR = 1e100;
+
     private Magnitudes() {}
 
     /** Returns the logarithm of the absolute value, also where that value is beyond the range of a double. */
     public static double log(Rational number) {
         double size = Math.abs(number.doubleValue());
-        return size > 1e-300 && size < 1e300
+        return size > 1 / LARGEST_DOUBLE && size < LARGEST_DOUBLE
                 ? StrictMath.log(size)
                 : log(number.numerator()) - log(number.denominator());
     }
 
-    /** Returns a double, or NaN, which settles nothing, if a product of three such could leave the range. */
+    /** Returns the nearest double, or NaN if it is too large or small to multiply. Every comparison with NaN is false. */
     public static double estimate(Rational number) {
         double estimate = number.doubleValue();
         double size = Math.abs(estimate);
-        return number.isZero() || (size > 1e-100 && size < 1e100) ? estimate : Double.NaN;
+        return number.isZero() || (size > 1 / LARGEST_FACTOR && size < LARGEST_FACTOR) ? estimate : Double.NaN;
     }
 
     /** Returns a positive fraction with about this logarithm. */
-    static Rational exp(double log) {
+    public static Rational exp(double log) {
         int shift = (int) Math.floor(log / LOG_TWO) - MANTISSA_BITS;
         BigInteger mantissa = BigInteger.valueOf(Math.round(StrictMath.exp(log - shift * LOG_TWO)));
         return Rational.of(mantissa.shiftLeft(Math.max(shift, 0)), BigInteger.ONE.shiftLeft(Math.max(-shift, 0)));

@@ -30,7 +30,7 @@ public final class WeightLimits {
             if (values.sign(object) == 0) {
                 continue;
             }
-            // One holder outbids everyone and the others match that one, so a shared object costs no more time.
+            // It is enough that one holder outbids everyone and the other holders match that bid.
             int holder = Agents.first(holders[object]);
             for (long rest = values.takers(object) & ~Agents.only(holder); rest != 0; rest &= rest - 1) {
                 int rival = Agents.first(rest);

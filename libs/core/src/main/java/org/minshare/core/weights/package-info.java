@@ -1,4 +1,4 @@
-/** Pareto weights: the limits that a graph puts on them, and the search for those that clear a market. */
+/** Pareto weights: who bids for each object, and the limits that a consumption graph puts on the weights. */
 @NullMarked
 package org.minshare.core.weights;
 

@@ -1,4 +1,4 @@
-package org.minshare.core.weights;
+package org.minshare.core.market;
 
 import org.minshare.model.Rational;
 

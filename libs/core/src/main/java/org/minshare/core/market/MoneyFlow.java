@@ -1,4 +1,4 @@
-package org.minshare.core.weights;
+package org.minshare.core.market;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,43 +6,48 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.minshare.core.Stop;
+import org.minshare.core.weights.Agents;
+import org.minshare.core.weights.Valuation;
 import org.minshare.model.Allocation;
 import org.minshare.model.Rational;
 
-/** Shares tied objects among their highest bidders so that few are left short: a maximum flow by shortest paths. */
-final class Spending {
+/**
+ * Shares tied objects among their highest bidders, so that as much of the demand is met as the weights allow. It is a
+ * maximum flow of money, by shortest augmenting paths, from agents who hold more than they demand to those who hold less.
+ */
+final class MoneyFlow {
     private final Valuation values;
     private final long[] winners;
-    private final List<Lot> lots = new ArrayList<>();
+    private final List<TiedObjects> ties = new ArrayList<>();
 
     /** What each agent's bundle costs beyond their demand. */
     private final Rational[] excess;
 
-    Spending(Valuation values, Demand[] demands, Rational[] weights, long[] winners) {
+    MoneyFlow(Valuation values, Demand[] demands, Rational[] weights, long[] winners) {
         this.values = values;
         this.winners = winners;
         excess = new Rational[weights.length];
         Rational[] utilities = new Rational[weights.length];
         Arrays.fill(utilities, Rational.ZERO);
-        Map<Long, Lot> goods = new HashMap<>();
-        Map<Long, Lot> bads = new HashMap<>();
+        Map<Long, TiedObjects> goods = new HashMap<>();
+        Map<Long, TiedObjects> bads = new HashMap<>();
         for (int object = 0; object < winners.length; object++) {
             int holder = Agents.first(winners[object]);
             utilities[holder] = utilities[holder].add(values.value(holder, object));
             if (isTied(object)) {
                 boolean good = values.sign(object) > 0;
-                Map<Long, Lot> byBidders = good ? goods : bads;
-                Lot lot = byBidders.get(winners[object]);
-                if (lot == null) {
-                    lot = new Lot(values, winners[object], good, weights);
-                    byBidders.put(winners[object], lot);
-                    lots.add(lot);
+                Map<Long, TiedObjects> byBidders = good ? goods : bads;
+                TiedObjects tie = byBidders.get(winners[object]);
+                if (tie == null) {
+                    tie = new TiedObjects(values, winners[object], good, weights);
+                    byBidders.put(winners[object], tie);
+                    ties.add(tie);
                 }
-                lot.add(object);
+                tie.add(object);
             }
         }
-        for (Lot lot : lots) {
-            lot.open();
+        for (TiedObjects tie : ties) {
+            tie.giveToFirstBidder();
         }
         for (int agent = 0; agent < weights.length; agent++) {
             excess[agent] = utilities[agent]
@@ -57,7 +62,7 @@ final class Spending {
         int[] next = new int[excess.length];
         while (true) {
             stop.check();
-            long reached = searchBackFromTheShort(next);
+            long reached = searchBackFromDeficits(next);
             long source = reached & withExcess(1);
             if (source == 0) {
                 return reached;
@@ -67,7 +72,7 @@ final class Spending {
     }
 
     Allocation allocation() {
-        Cycles.cancel(lots);
+        Cycles.cancel(ties);
         Rational[][] shares = new Rational[excess.length][winners.length];
         for (Rational[] row : shares) {
             Arrays.fill(row, Rational.ZERO);
@@ -77,8 +82,8 @@ final class Spending {
                 shares[Agents.first(winners[object])][object] = Rational.ONE;
             }
         }
-        for (Lot lot : lots) {
-            lot.divide(shares);
+        for (TiedObjects tie : ties) {
+            tie.divide(shares);
         }
         return Allocation.of(shares);
     }
@@ -88,19 +93,19 @@ final class Spending {
     }
 
     /** Searches breadth first until it meets an excess, and notes each agent's next step toward someone short. */
-    private long searchBackFromTheShort(int[] next) {
+    private long searchBackFromDeficits(int[] next) {
         long sources = withExcess(1);
         long reached = withExcess(-1);
         long frontier = reached;
         while (frontier != 0 && (reached & sources) == 0) {
             long before = reached;
-            for (Lot lot : lots) {
-                long payees = lot.payees() & frontier;
+            for (TiedObjects tie : ties) {
+                long payees = tie.payees() & frontier;
                 if (payees != 0) {
-                    for (long rest = lot.payers() & ~reached; rest != 0; rest &= rest - 1) {
+                    for (long rest = tie.payers() & ~reached; rest != 0; rest &= rest - 1) {
                         next[Agents.first(rest)] = Agents.first(payees);
                     }
-                    reached |= lot.payers();
+                    reached |= tie.payers();
                 }
             }
             frontier = reached & ~before;
@@ -118,10 +123,10 @@ final class Spending {
         for (int from = source; from != sink; from = next[from]) {
             Rational left = money;
             for (int index = 0; !left.isZero(); index++) {
-                Rational room = lots.get(index).capacity(from, next[from]);
+                Rational room = ties.get(index).capacity(from, next[from]);
                 if (!room.isZero()) {
                     Rational part = left.min(room);
-                    lots.get(index).pass(from, next[from], part);
+                    ties.get(index).pass(from, next[from], part);
                     left = left.subtract(part);
                 }
             }
@@ -132,8 +137,8 @@ final class Spending {
 
     private Rational capacity(int from, int to, Rational wanted) {
         Rational capacity = Rational.ZERO;
-        for (Lot lot : lots) {
-            Rational room = lot.capacity(from, to);
+        for (TiedObjects tie : ties) {
+            Rational room = tie.capacity(from, to);
             if (!room.isZero()) {
                 capacity = capacity.add(room);
                 if (capacity.compareTo(wanted) >= 0) {

@@ -1,7 +1,8 @@
-package org.minshare.core.weights;
+package org.minshare.core.market;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.minshare.core.weights.Agents;
 import org.minshare.model.Rational;
 
 /** Finds and cancels the cycles in a graph of agents and what they hold. */
@@ -10,54 +11,54 @@ public final class Cycles {
 
     /** Says whether the graph with these holders per object has a cycle. */
     public static boolean exist(long[] holders) {
-        return core(holders) != 0;
+        return twoCore(holders) != 0;
     }
 
     /** Passes money around each cycle until an edge vanishes. What each agent holds costs the same as before. */
-    static void cancel(List<Lot> lots) {
-        long[] holders = new long[lots.size()];
+    static void cancel(List<TiedObjects> ties) {
+        long[] holders = new long[ties.size()];
         while (true) {
-            for (int lot = 0; lot < holders.length; lot++) {
-                holders[lot] = lots.get(lot).holders();
+            for (int index = 0; index < holders.length; index++) {
+                holders[index] = ties.get(index).holders();
             }
-            long core = core(holders);
-            if (core == 0) {
+            long twoCore = twoCore(holders);
+            if (twoCore == 0) {
                 return;
             }
-            cancelOne(lots, core);
+            cancelOne(ties, twoCore);
         }
     }
 
-    /** Strips leaves until none is left, and returns the agents who remain. */
-    private static long core(long[] holders) {
-        long core = -1;
+    /** Returns the agents of the graph's 2-core: those who remain when leaves are removed until none is left. */
+    private static long twoCore(long[] holders) {
+        long twoCore = -1;
         while (true) {
             long once = 0;
             long twice = 0;
             for (long group : holders) {
-                if (Agents.several(group & core)) {
+                if (Agents.several(group & twoCore)) {
                     twice |= once & group;
-                    once |= group & core;
+                    once |= group & twoCore;
                 }
             }
-            if (twice == core || twice == 0) {
+            if (twice == twoCore || twice == 0) {
                 return twice;
             }
-            core = twice;
+            twoCore = twice;
         }
     }
 
-    private static void cancelOne(List<Lot> lots, long core) {
+    private static void cancelOne(List<TiedObjects> ties, long twoCore) {
         List<Integer> agents = new ArrayList<>();
-        List<Lot> steps = new ArrayList<>();
-        int agent = Agents.first(core);
+        List<TiedObjects> steps = new ArrayList<>();
+        int agent = Agents.first(twoCore);
         while (!agents.contains(agent)) {
             agents.add(agent);
-            for (Lot lot : lots) {
-                long others = lot.holders() & core & ~Agents.only(agent);
-                boolean cameBy = !steps.isEmpty() && steps.get(steps.size() - 1).equals(lot);
-                if (others != 0 && Agents.has(lot.holders(), agent) && !cameBy) {
-                    steps.add(lot);
+            for (TiedObjects tie : ties) {
+                long others = tie.holders() & twoCore & ~Agents.only(agent);
+                boolean cameBy = !steps.isEmpty() && steps.get(steps.size() - 1).equals(tie);
+                if (others != 0 && Agents.has(tie.holders(), agent) && !cameBy) {
+                    steps.add(tie);
                     agent = Agents.first(others);
                     break;
                 }
@@ -65,7 +66,7 @@ public final class Cycles {
         }
         int start = agents.indexOf(agent);
         if (steps.get(start).equals(steps.get(steps.size() - 1))) {
-            // The walk left this agent by the lot that it came back by, so the cycle closes at the lot.
+            // The walk left this agent by the objects that it came back by, so the cycle leaves the agent out.
             start++;
         }
         agents.add(agents.get(start));

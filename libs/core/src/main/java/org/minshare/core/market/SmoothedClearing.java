@@ -1,7 +1,10 @@
-package org.minshare.core.weights;
+package org.minshare.core.market;
 
 import java.util.Arrays;
 import org.minshare.core.Stop;
+import org.minshare.core.weights.Agents;
+import org.minshare.core.weights.Magnitudes;
+import org.minshare.core.weights.Valuation;
 import org.minshare.model.Rational;
 
 /**
@@ -17,6 +20,21 @@ final class SmoothedClearing {
     private static final int STEPS_PER_POWER = 25;
     private static final int HALVINGS = 30;
 
+    /** Incomes are held between this and its inverse, so that their products stay finite. */
+    private static final double LARGEST_INCOME = 1e150;
+
+    /** The most by which one step may lower a weight, as a fraction of it, so that it stays positive. */
+    private static final double LONGEST_STEP = 0.9;
+
+    /** In units of 1 / power: the Hessian describes the function only within a step of this length. */
+    private static final double TRUST_RADIUS = 64;
+
+    /** In units of 1 / power: a Newton step shorter than this means that the minimum is reached. */
+    private static final double CONVERGED = 0.05;
+
+    /** In units of 1 / power: the line search gives up at this fraction of its first step. */
+    private static final double SHORTEST_STEP = 1e-3;
+
     /** A bid whose share would be below e to this power is left out. */
     private static final double NEGLIGIBLE = -25;
 
@@ -24,7 +42,7 @@ final class SmoothedClearing {
     private static final double CONCESSION = 1e-7;
 
     /** The function at one point, with its derivatives by relative changes of the weights. */
-    private record Point(double[] logWeights, double height, double[] gradient, double[][] hessian) {}
+    private record Iterate(double[] logWeights, double height, double[] gradient, double[][] hessian) {}
 
     private final Valuation values;
     private final int agents;
@@ -48,7 +66,9 @@ final class SmoothedClearing {
             double relative = utility.signum() * StrictMath.exp(Magnitudes.log(utility) - logScales[agent]);
             boolean spends = !demands[agent].income().isZero();
             incomes[agent] = spends
-                    ? Math.min(1e150, Math.max(1e-150, demands[agent].income().doubleValue()))
+                    ? Math.min(
+                            LARGEST_INCOME,
+                            Math.max(1 / LARGEST_INCOME, demands[agent].income().doubleValue()))
                     : 1;
             utilities[agent] = spends ? 0 : market ? -1 : Math.max(-2, relative) - CONCESSION;
         }
@@ -70,18 +90,18 @@ final class SmoothedClearing {
     }
 
     private double[] minimise(double[] start, double power, Stop stop) {
-        Point point = evaluate(start, power);
+        Iterate point = evaluate(start, power);
         for (int step = 0; step < STEPS_PER_POWER; step++) {
             double[] direction = newtonDirection(point);
             double longest = 0;
             for (double change : direction) {
                 longest = Math.max(longest, Math.abs(change));
             }
-            if (!Double.isFinite(longest) || longest * power < 0.05) {
+            if (!Double.isFinite(longest) || longest * power < CONVERGED) {
                 break;
             }
-            // The curvature holds only within a few times 1 / power, and no weight may reach 0.
-            Point lower = descend(point, direction, Math.min(1, Math.min(0.9, 64 / power) / longest), power, stop);
+            double length = Math.min(1, Math.min(LONGEST_STEP, TRUST_RADIUS / power) / longest);
+            Iterate lower = descend(point, direction, length, power, stop);
             if (lower.height() >= point.height()) {
                 break;
             }
@@ -90,7 +110,7 @@ final class SmoothedClearing {
         return point.logWeights();
     }
 
-    private Point descend(Point from, double[] direction, double firstLength, double power, Stop stop) {
+    private Iterate descend(Iterate from, double[] direction, double firstLength, double power, Stop stop) {
         double length = firstLength;
         for (int halving = 0; halving < HALVINGS; halving++, length /= 2) {
             stop.check();
@@ -98,18 +118,18 @@ final class SmoothedClearing {
             for (int agent = 0; agent < agents; agent++) {
                 logWeights[agent] += StrictMath.log1p(length * direction[agent]);
             }
-            Point trial = evaluate(logWeights, power);
+            Iterate trial = evaluate(logWeights, power);
             if (trial.height() < from.height()) {
                 return trial;
             }
-            if (length * power < 1e-3 * firstLength) {
+            if (length * power < SHORTEST_STEP * firstLength) {
                 break;
             }
         }
         return from;
     }
 
-    private Point evaluate(double[] logWeights, double power) {
+    private Iterate evaluate(double[] logWeights, double power) {
         double height = 0;
         double[] gradient = new double[agents];
         double[][] hessian = new double[agents][agents];
@@ -152,7 +172,7 @@ final class SmoothedClearing {
                 }
             }
         }
-        return new Point(logWeights, height, gradient, hessian);
+        return new Iterate(logWeights, height, gradient, hessian);
     }
 
     /** Returns the logarithm of the bid, negated for a bad so that more is always better. */
@@ -161,7 +181,7 @@ final class SmoothedClearing {
     }
 
     /** Eliminates without pivoting, as the matrix is diagonally dominant. Only its lower triangle is filled in. */
-    private double[] newtonDirection(Point point) {
+    private double[] newtonDirection(Iterate point) {
         double[][] matrix = new double[agents][];
         Arrays.setAll(matrix, row -> point.hessian()[row].clone());
         double[] direction = point.gradient().clone();

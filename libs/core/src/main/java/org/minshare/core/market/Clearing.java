@@ -1,7 +1,9 @@
-package org.minshare.core.weights;
+package org.minshare.core.market;
 
 import java.util.List;
 import org.minshare.core.Stop;
+import org.minshare.core.weights.Agents;
+import org.minshare.core.weights.Valuation;
 import org.minshare.model.Allocation;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
@@ -13,12 +15,12 @@ import org.minshare.model.Rational;
  * the convex function Σ highest bids − Σ weight × utility − Σ income × log weight, in exact arithmetic:
  *
  * <ol>
- *   <li>{@link Settling} moves the weights to a corner of that function.
- *   <li>{@link Spending} shares out the tied objects by a maximum flow. If nobody is left short, it is done.
- *   <li>{@link Raise} lifts the weights on the short side of the minimum cut, as far as the function falls.
+ *   <li>{@link VertexDescent} moves the weights to a vertex of that function.
+ *   <li>{@link MoneyFlow} shares out the tied objects by a maximum flow. If nobody is left short, it is done.
+ *   <li>{@link LineSearch} lifts the weights on the short side of the minimum cut, as far as the function falls.
  * </ol>
  *
- * <p>A round takes O(nm + m log m) comparisons and a flow among the n agents. No corner comes twice, and for a fixed n
+ * <p>A round takes O(nm + m log m) comparisons and a flow among the n agents. No vertex comes twice, and for a fixed n
  * there are polynomially many. As with the simplex method, no polynomial bound in n is proved; from the start that
  * {@link SmoothedClearing} gives, a few rounds are the rule.
  *
@@ -26,7 +28,7 @@ import org.minshare.model.Rational;
  * @param allocation has no cycle, and so at most n − 1 sharings
  */
 public record Clearing(List<Rational> weights, Allocation allocation) {
-    /** Up to here the exact rounds are quicker than an estimate that would save some of them. */
+    /** For up to this many agents, a floating-point start takes longer than the exact rounds that it saves. */
     private static final int FEW_AGENTS = 4;
 
     /** Takes a demand per agent: all incomes, for an instance with no bad, or all utilities that can be reached. */
@@ -37,15 +39,15 @@ public record Clearing(List<Rational> weights, Allocation allocation) {
                 : inverseScales(instance);
         Rational[] weights = start.clone();
         while (true) {
-            new Settling(values, demands, start, weights).run(stop);
+            new VertexDescent(values, demands, start, weights).run(stop);
             Bids bids = new Bids(values, weights);
             long[] winners = bids.winners();
-            Spending spending = new Spending(values, demands, weights, winners);
-            long leftShort = spending.balance(stop);
+            MoneyFlow flow = new MoneyFlow(values, demands, weights, winners);
+            long leftShort = flow.balance(stop);
             if (leftShort == 0) {
-                return new Clearing(List.of(weights), spending.allocation());
+                return new Clearing(List.of(weights), flow.allocation());
             }
-            Rational factor = new Raise(values, demands, weights, leftShort).factor(bids, winners);
+            Rational factor = new LineSearch(values, demands, weights, leftShort).factor(bids, winners);
             for (long rest = leftShort; rest != 0; rest &= rest - 1) {
                 weights[Agents.first(rest)] = weights[Agents.first(rest)].multiply(factor);
             }

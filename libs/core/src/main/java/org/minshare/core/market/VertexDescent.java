@@ -1,18 +1,23 @@
-package org.minshare.core.weights;
+package org.minshare.core.market;
 
 import org.jspecify.annotations.Nullable;
 import org.minshare.core.Stop;
+import org.minshare.core.weights.Agents;
+import org.minshare.core.weights.Magnitudes;
+import org.minshare.core.weights.Valuation;
+import org.minshare.core.weights.WeightLimits;
 import org.minshare.model.Rational;
 
 /**
- * Moves the weights to a corner while every object stays with one of its highest bidders.
+ * Moves the weights to a vertex of the function that {@link Clearing} minimises, while every object stays with one of
+ * its highest bidders.
  *
  * <p>Agents form blocks, at first of one each. A block that holds too little raises its weights together, and one that
- * holds too much lowers them. It rests when it holds what it demands, or when an agent with no income is down to their
+ * holds too much lowers them. It stops when it holds what it demands, or when an agent with no income is down to their
  * least weight. If it ties with another block before that, the two merge. The result is fixed by the ties alone, which
  * keeps the fractions short.
  */
-final class Settling {
+final class VertexDescent {
     /** Agents whose weights keep their ratios. The cost is that of what they hold, less the utilities they demand. */
     private record Block(long agents, Rational cost, Rational income) {}
 
@@ -27,7 +32,7 @@ final class Settling {
     private final Block[] blocks;
 
     /** Prepares to change the weights in place. */
-    Settling(Valuation values, Demand[] demands, Rational[] least, Rational[] weights) {
+    VertexDescent(Valuation values, Demand[] demands, Rational[] least, Rational[] weights) {
         this.demands = demands;
         this.least = least;
         this.weights = weights;
@@ -61,16 +66,16 @@ final class Settling {
         }
     }
 
-    /** Moves the block until it rests or merges, and says whether it merged. */
+    /** Moves the block until it stops or merges, and says whether it merged. */
     private boolean move(Block block) {
         boolean up = block.cost().compareTo(block.income()) < 0;
-        Rational rest = distanceToRest(block, up);
-        Tie tie = Rational.ONE.equals(rest) ? null : nearestTie(block.agents(), up);
-        if (tie == null || (rest != null && rest.compareTo(tie.room()) <= 0)) {
-            if (rest == null) {
+        Rational balance = distanceToBalance(block, up);
+        Tie tie = Rational.ONE.equals(balance) ? null : nearestTie(block.agents(), up);
+        if (tie == null || (balance != null && balance.compareTo(tie.room()) <= 0)) {
+            if (balance == null) {
                 throw new IllegalStateException("the demands can't be met");
             }
-            store(scale(block, rest, up));
+            store(scale(block, balance, up));
             return false;
         }
         Block moved = scale(block, tie.room(), up);
@@ -82,8 +87,8 @@ final class Settling {
         return true;
     }
 
-    /** Returns a factor of 1 or more, or null if only a tie can stop the block. */
-    private @Nullable Rational distanceToRest(Block block, boolean up) {
+    /** Returns the factor, 1 or more, by which the block can move before it stops, or null if only a tie can stop the block. */
+    private @Nullable Rational distanceToBalance(Block block, boolean up) {
         if (up) {
             return block.cost().signum() > 0 ? block.income().divide(block.cost()) : null;
         }

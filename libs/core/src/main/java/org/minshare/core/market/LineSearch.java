@@ -1,21 +1,24 @@
-package org.minshare.core.weights;
+package org.minshare.core.market;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minshare.core.weights.Agents;
+import org.minshare.core.weights.Magnitudes;
+import org.minshare.core.weights.Valuation;
 import org.minshare.model.Rational;
 
 /**
- * The factor by which some agents must raise their weights together to hold what they demand between them. As it grows
- * they win goods and shed bads one by one, so a bisection over those turns finds it, however many objects move.
+ * Finds the factor by which some agents, the risers, must all multiply their weights to hold what they demand between
+ * them. As it grows they win goods and shed bads one by one, so a bisection over those breakpoints finds it.
  */
-final class Raise {
+final class LineSearch {
     private final Valuation values;
     private final Demand[] demands;
     private final Rational[] weights;
     private final long risers;
 
-    Raise(Valuation values, Demand[] demands, Rational[] weights, long risers) {
+    LineSearch(Valuation values, Demand[] demands, Rational[] weights, long risers) {
         this.values = values;
         this.demands = demands;
         this.weights = weights;
@@ -29,7 +32,7 @@ final class Raise {
             surplus[agent] = demands[agent].utility().negate();
             income = Agents.has(risers, agent) ? income.add(demands[agent].income()) : income;
         }
-        List<Turn> turns = new ArrayList<>();
+        List<Breakpoint> breakpoints = new ArrayList<>();
         for (int object = 0; object < winners.length; object++) {
             long inside = values.takers(object) & risers;
             long outside = values.takers(object) & ~risers;
@@ -44,25 +47,25 @@ final class Raise {
             }
             if (held != good && outside != 0) {
                 int riser = Agents.first(bids.winners(object, inside));
-                turns.add(new Turn(bids, object, riser, Agents.first(bids.winners(object, outside))));
+                breakpoints.add(new Breakpoint(bids, object, riser, Agents.first(bids.winners(object, outside))));
             }
         }
-        turns.sort(this::compare);
-        return bisect(turns, surplus, income);
+        breakpoints.sort(this::compare);
+        return bisect(breakpoints, surplus, income);
     }
 
-    private Rational bisect(List<Turn> turns, Rational[] surplusAtStart, Rational income) {
+    private Rational bisect(List<Breakpoint> breakpoints, Rational[] surplusAtStart, Rational income) {
         Rational[] surplus = surplusAtStart;
         int passed = 0;
-        int enough = turns.size();
+        int enough = breakpoints.size();
         while (passed < enough) {
             int middle = (passed + enough) >>> 1;
             Rational[] trial = surplus.clone();
-            for (Turn turn : turns.subList(passed, middle + 1)) {
-                trial[turn.riser] = trial[turn.riser].add(
-                        values.value(turn.riser, turn.object).abs());
+            for (Breakpoint breakpoint : breakpoints.subList(passed, middle + 1)) {
+                trial[breakpoint.riser] = trial[breakpoint.riser].add(
+                        values.value(breakpoint.riser, breakpoint.object).abs());
             }
-            if (Magnitudes.compareProducts(cost(trial), turns.get(middle).factor(), income, Rational.ONE) >= 0) {
+            if (Magnitudes.compareProducts(cost(trial), breakpoints.get(middle).factor(), income, Rational.ONE) >= 0) {
                 enough = middle;
             } else {
                 surplus = trial;
@@ -71,12 +74,12 @@ final class Raise {
         }
         Rational cost = cost(surplus);
         if (cost.signum() <= 0) {
-            return turns.get(passed).factor();
+            return breakpoints.get(passed).factor();
         }
-        Rational spentOut = income.divide(cost);
-        return passed == turns.size()
-                ? spentOut
-                : spentOut.min(turns.get(passed).factor());
+        Rational exhaustsIncome = income.divide(cost);
+        return passed == breakpoints.size()
+                ? exhaustsIncome
+                : exhaustsIncome.min(breakpoints.get(passed).factor());
     }
 
     private Rational cost(Rational[] surplus) {
@@ -87,7 +90,7 @@ final class Raise {
         return cost;
     }
 
-    private int compare(Turn first, Turn second) {
+    private int compare(Breakpoint first, Breakpoint second) {
         if (Math.abs(first.logFactor - second.logFactor) > Magnitudes.MARGIN) {
             return Double.compare(first.logFactor, second.logFactor);
         }
@@ -97,7 +100,7 @@ final class Raise {
     }
 
     /** The factor at which an object changes hands between a riser and a rival. */
-    private static final class Turn {
+    private static final class Breakpoint {
         private final Bids bids;
         private final int object;
         private final int riser;
@@ -105,7 +108,7 @@ final class Raise {
         private final double logFactor;
         private @Nullable Rational factor;
 
-        Turn(Bids bids, int object, int riser, int rival) {
+        Breakpoint(Bids bids, int object, int riser, int rival) {
             this.bids = bids;
             this.object = object;
             this.riser = riser;

@@ -1,6 +1,9 @@
-package org.minshare.core.weights;
+package org.minshare.core.market;
 
 import org.jspecify.annotations.Nullable;
+import org.minshare.core.weights.Agents;
+import org.minshare.core.weights.Magnitudes;
+import org.minshare.core.weights.Valuation;
 import org.minshare.model.Rational;
 
 /** The bids, weight × value, at one set of weights. */

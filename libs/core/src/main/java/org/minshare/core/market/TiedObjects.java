@@ -1,15 +1,17 @@
-package org.minshare.core.weights;
+package org.minshare.core.market;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.minshare.core.weights.Agents;
+import org.minshare.core.weights.Valuation;
 import org.minshare.model.Rational;
 
 /**
- * The goods, or the bads, on which the same agents tie for the highest bid. To those agents they are one divisible
- * heap, measured in money.
+ * The goods, or the bads, on which the same agents tie for the highest bid. To those agents they are
+ * interchangeable, so only the total price that each agent holds is kept until {@link #divide}.
  */
-final class Lot {
+final class TiedObjects {
     private final Valuation values;
     private final long bidders;
     private final boolean good;
@@ -19,7 +21,7 @@ final class Lot {
     private final Rational[] held;
     private long holders;
 
-    Lot(Valuation values, long bidders, boolean good, Rational[] weights) {
+    TiedObjects(Valuation values, long bidders, boolean good, Rational[] weights) {
         this.values = values;
         this.bidders = bidders;
         this.good = good;
@@ -33,8 +35,7 @@ final class Lot {
         objects.add(object);
     }
 
-    /** Gives the whole lot to its first bidder. */
-    void open() {
+    void giveToFirstBidder() {
         Rational size = Rational.ZERO;
         for (int object : objects) {
             size = size.add(values.value(firstBidder, object));
@@ -47,7 +48,7 @@ final class Lot {
         return holders;
     }
 
-    /** Returns the agents who can lose money through this lot, by giving up a good or taking over a bad. */
+    /** Returns the agents who can lose money through these objects, by giving up a good or taking over a bad. */
     long payers() {
         return good ? holders : bidders;
     }

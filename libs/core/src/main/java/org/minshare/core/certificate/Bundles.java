@@ -11,20 +11,20 @@ import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
 /**
- * Valid shares, and the checks that touch every value. A double settles a comparison only when it passes by far more
- * than rounding could account for; all others are exact.
+ * Each agent's bundle in an allocation whose shares are valid, with the checks that read every value. A double decides
+ * a comparison only when it passes by far more than rounding could account for; all others are exact.
  */
-final class Ledger {
+final class Bundles {
     /** A sum of 100,000 doubles errs by less than 1e-10 of the sum of their sizes. */
     private static final double SAFETY = 1e-9;
 
     private final Instance instance;
     private final Allocation allocation;
     private final long[] holders;
-    private final int[][] bundles;
+    private final int[][] objectsOf;
     private final double[][] values;
 
-    Ledger(Instance instance, Allocation allocation) {
+    Bundles(Instance instance, Allocation allocation) {
         this.instance = instance;
         this.allocation = allocation;
         int agents = instance.agentCount();
@@ -33,7 +33,7 @@ final class Ledger {
             throw fault("the allocation has the wrong shape");
         }
         holders = new long[objects];
-        bundles = new int[agents][];
+        objectsOf = new int[agents][];
         values = new double[agents][objects];
         int[] bundle = new int[objects];
         Rational[] totals = new Rational[objects];
@@ -52,7 +52,7 @@ final class Ledger {
                     bundle[size++] = object;
                 }
             }
-            bundles[agent] = Arrays.copyOf(bundle, size);
+            objectsOf[agent] = Arrays.copyOf(bundle, size);
         }
         for (int object = 0; object < objects; object++) {
             if (!totals[object].equals(Rational.ONE)) {
@@ -69,7 +69,7 @@ final class Ledger {
     Rational worth(int judge, int holder) {
         Rational wholes = Rational.ZERO;
         Rational parts = Rational.ZERO;
-        for (int object : bundles[holder]) {
+        for (int object : objectsOf[holder]) {
             if (holders[object] == 1L << holder) {
                 wholes = wholes.add(instance.value(judge, object));
             } else {
@@ -82,7 +82,7 @@ final class Ledger {
     void checkNoEnvy(int agent, Rational utility) {
         Rational entitlement = instance.entitlement(agent);
         double own = estimate(utility) / estimate(entitlement);
-        for (int other = 0; other < bundles.length; other++) {
+        for (int other = 0; other < objectsOf.length; other++) {
             Rational theirs = instance.entitlement(other);
             if (other != agent
                     && !(own - SAFETY * Math.abs(own) > worthAtMost(agent, other) / estimate(theirs))
@@ -94,11 +94,11 @@ final class Ledger {
 
     /** Checks that the weights are positive, and that the given holders have each object's highest weight × value. */
     void checkHighestBidders(long[] graph, List<Rational> weights) {
-        if (weights.size() != bundles.length) {
+        if (weights.size() != objectsOf.length) {
             throw fault("there is not one weight per agent");
         }
-        double[] estimates = new double[bundles.length];
-        for (int agent = 0; agent < bundles.length; agent++) {
+        double[] estimates = new double[objectsOf.length];
+        for (int agent = 0; agent < objectsOf.length; agent++) {
             if (weights.get(agent).signum() <= 0) {
                 throw fault("the weight of agent " + agent + " is not positive");
             }
@@ -107,7 +107,7 @@ final class Ledger {
         for (int object = 0; object < graph.length; object++) {
             int holder = Long.numberOfTrailingZeros(graph[object]);
             double top = estimates[holder] * values[holder][object];
-            for (int agent = 0; agent < bundles.length; agent++) {
+            for (int agent = 0; agent < objectsOf.length; agent++) {
                 boolean holds = (graph[object] >>> agent & 1) != 0;
                 if (agent == holder
                         || (!holds && estimates[agent] * values[agent][object] < top - SAFETY * Math.abs(top))) {
@@ -127,7 +127,7 @@ final class Ledger {
 
     private double worthAtMost(int judge, int holder) {
         double worth = 0;
-        for (int object : bundles[holder]) {
+        for (int object : objectsOf[holder]) {
             double share = holders[object] == 1L << holder ? 1 : estimate(allocation.share(holder, object));
             double part = share * values[judge][object];
             worth += part + SAFETY * Math.abs(part);
