@@ -1,5 +1,8 @@
 package org.minshare.gateway;
 
+import static io.vertx.core.http.HttpMethod.POST;
+import static org.minshare.gateway.access.Access.API_KEY;
+
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
@@ -7,6 +10,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,12 +21,15 @@ import org.minshare.core.pareto.Improver;
 import org.minshare.core.pareto.Verifier;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.JsonOutput;
+import org.minshare.formats.ReadOptions;
 import org.minshare.formats.json.AnalysisJson;
 import org.minshare.formats.json.ImprovementJson;
 import org.minshare.formats.json.InstanceJson;
 import org.minshare.formats.json.VerificationJson;
 import org.minshare.gateway.request.Uploads;
 import org.minshare.gateway.request.Uploads.Upload;
+import org.minshare.gateway.route.Route;
+import org.minshare.gateway.route.RouteGroup;
 import org.minshare.service.ResultFormat;
 import org.minshare.service.http.Refusal;
 
@@ -31,7 +38,7 @@ import org.minshare.service.http.Refusal;
  * limit, and stop when the client leaves, so they can't stall the rest of the gateway.
  */
 @Singleton
-class Tools {
+class Tools implements RouteGroup {
     private static final int THREADS = 2;
     private static final int MOST_AT_ONCE = 32;
 
@@ -46,27 +53,36 @@ class Tools {
         limitSeconds = settings.toolSeconds();
     }
 
-    Future<Void> verify(RoutingContext context) {
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.of(POST, "/v1/verify", API_KEY, this::verify).taking(ReadOptions.NAMES),
+                Route.of(POST, "/v1/improve", API_KEY, this::improve).taking(ReadOptions.NAMES),
+                Route.of(POST, "/v1/analyze", API_KEY, this::analyze).taking(ReadOptions.NAMES),
+                Route.of(POST, "/v1/read", API_KEY, this::read).taking(ReadOptions.NAMES));
+    }
+
+    private Future<Void> verify(RoutingContext context) {
         return compute(
                 context,
                 (document, stop) -> VerificationJson.write(
                         document, Verifier.verify(document.instance(), document.requireAllocation(), stop)));
     }
 
-    Future<Void> improve(RoutingContext context) {
+    private Future<Void> improve(RoutingContext context) {
         return compute(
                 context,
                 (document, stop) -> ImprovementJson.write(
                         document, Improver.improve(document.instance(), document.requireAllocation(), stop)));
     }
 
-    Future<Void> analyze(RoutingContext context) {
+    private Future<Void> analyze(RoutingContext context) {
         return compute(
                 context, (document, stop) -> AnalysisJson.write(document, Analyzer.analyze(document.instance(), stop)));
     }
 
     /** Shows how a file is understood. */
-    Future<Void> read(RoutingContext context) {
+    private Future<Void> read(RoutingContext context) {
         return uploads.read(
                         context,
                         upload -> Buffer.buffer(

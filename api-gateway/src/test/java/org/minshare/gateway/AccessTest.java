@@ -12,16 +12,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.minshare.gateway.Backend.Answer;
+import org.minshare.gateway.access.Access;
+import org.minshare.gateway.route.Route;
+import org.minshare.gateway.route.RouteTable;
 
 @QuarkusTest
 @QuarkusTestResource(Backend.class)
 class AccessTest extends Caller {
     @Inject
-    Api api;
+    RouteTable table;
 
     @Test
     void everyRouteNeedsAKnownKey() {
-        for (Api.Route route : api.routes()) {
+        for (Route route : table.routes()) {
+            if (route.access() != Access.API_KEY) {
+                continue;
+            }
             String path = route.path().replace(":id", Backend.JOB);
             for (String authorization : List.of("Basic nothing", "Bearer a-key-that-nobody-has")) {
                 HttpResponse<String> refusal = call(route.method().name(), path, "", "Authorization", authorization);
@@ -67,6 +73,13 @@ class AccessTest extends Caller {
             assertThat(raw("GET " + path, "Host: " + host, origin == null ? "Accept: */*" : "Origin: " + origin))
                     .startsWith("HTTP/1.1 " + status);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"same-origin, 200", "same-site, 403", "cross-site, 403"})
+    void aHiddenOriginIsTakenOnlyIfTheBrowserSaysThatItIsOurOwn(String site, int status) throws IOException {
+        assertThat(raw("GET /", "Host: localhost", "Origin: null", "Sec-Fetch-Site: " + site))
+                .startsWith("HTTP/1.1 " + status);
     }
 
     @Test

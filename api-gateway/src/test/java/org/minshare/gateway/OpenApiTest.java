@@ -27,6 +27,7 @@ import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.json.InstanceJson;
 import org.minshare.formats.json.ResultJson;
+import org.minshare.gateway.route.RouteTable;
 
 /** Fails when the checked-in OpenAPI file no longer says what the gateway does. */
 @QuarkusTest
@@ -42,7 +43,7 @@ class OpenApiTest extends Caller {
     private static JsonNode spec;
 
     @Inject
-    Api api;
+    RouteTable table;
 
     private record Operation(Set<String> parameters, Set<String> gives) {}
 
@@ -54,10 +55,10 @@ class OpenApiTest extends Caller {
     @Test
     void hasExactlyTheRoutesWithTheirParametersAndMediaTypes() {
         Map<String, Operation> routes = new TreeMap<>();
-        api.routes()
+        table.routes()
                 .forEach(route -> routes.put(
                         route.method() + " " + route.path().replace(":id", "{id}"),
-                        new Operation(new TreeSet<>(route.parameters()), new TreeSet<>(route.gives()))));
+                        new Operation(new TreeSet<>(route.parameters()), new TreeSet<>(route.mediaTypes()))));
 
         assertThat(operations(spec)).isEqualTo(routes);
     }

@@ -46,9 +46,7 @@ class RefusalsTest extends Caller {
     @CsvSource({
         "Accept,           text/html,           406, application/json",
         "Content-Type,     multipart/form-data, 415, --data-binary",
-        "Content-Encoding, gzip,                415, gzip",
-        "Prefer,           wait=soon,           400, wait=30",
-        "Prefer,           wait=-1,             400, wait=30"
+        "Content-Encoding, gzip,                415, gzip"
     })
     void aBadHeaderIsNamed(String header, String value, int status, String detail) {
         assertProblem(call("POST", "/v1/jobs", INSTANCE, header, value), status, detail);

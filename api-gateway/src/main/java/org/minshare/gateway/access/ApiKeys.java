@@ -15,11 +15,17 @@ final class ApiKeys {
 
     private final Map<String, String> ownerByKeyHash = new HashMap<>();
 
-    /** Takes entries of the form {@code KEY} or {@code owner:KEY}. Keys of one owner see the same jobs. */
-    ApiKeys(List<String> entries, boolean onLoopback) {
-        if (entries.isEmpty() && !onLoopback) {
-            throw new ConfigurationException("The gateway is to listen beyond loopback, where valuations need"
-                    + " protecting. Set MINSHARE_API_KEYS to a comma-separated list of keys, or listen on 127.0.0.1.");
+    /**
+     * Reads the keys.
+     *
+     * @param entries each {@code KEY} or {@code owner:KEY}; keys of one owner see the same jobs
+     * @param local whether only this machine can reach the gateway, which alone allows it to have no keys
+     */
+    ApiKeys(List<String> entries, boolean local) {
+        if (entries.isEmpty() && !local) {
+            throw new ConfigurationException("The gateway is to be reached from beyond loopback, where valuations need"
+                    + " protecting. Set MINSHARE_API_KEYS to a comma-separated list of keys, or listen on 127.0.0.1"
+                    + " with no public URL.");
         }
         for (int index = 0; index < entries.size(); index++) {
             String entry = entries.get(index).strip();

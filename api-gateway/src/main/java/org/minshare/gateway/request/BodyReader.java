@@ -9,6 +9,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.minshare.core.input.Limits;
+import org.minshare.core.input.Wording;
 import org.minshare.formats.TooLargeException;
 import org.minshare.service.http.MemoryBudget;
 import org.minshare.service.http.MemoryBudget.Claim;
@@ -18,14 +19,14 @@ import org.minshare.service.http.Refusal;
 final class BodyReader {
     private static final long CHECK_MS = 1000;
     private static final int LONGEST_SILENCE_SECONDS = 10;
-    private static final int LONGEST_UPLOAD_SECONDS = 120;
 
     private final RoutingContext context;
     private final HttpServerRequest request;
     private final MemoryBudget budget;
+    private final Bounds bounds;
     private final Promise<Body> done = Promise.promise();
     private byte[] bytes = new byte[0];
-    private long expected = Limits.INPUT_BYTES;
+    private long expected;
     private int length;
     private int seconds;
     private int silentSeconds;
@@ -34,24 +35,33 @@ final class BodyReader {
     /** A body, and its share of the memory. */
     record Body(byte[] bytes, Claim claim, boolean large) {}
 
-    BodyReader(RoutingContext context, MemoryBudget budget) {
+    /** How long a body may be, and how long it may take to arrive. */
+    record Bounds(int bytes, int seconds) {}
+
+    BodyReader(RoutingContext context, MemoryBudget budget, Bounds bounds) {
         this.context = context;
         this.budget = budget;
+        this.bounds = bounds;
+        expected = bounds.bytes;
         request = context.request();
     }
 
     Future<Body> read() {
+        String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
+        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+            throw new Refusal(415, "Content-Encoding: found " + Wording.quote(encoding) + ". Send the body as it is.");
+        }
         String declared = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         if (declared != null) {
             expected = Long.parseLong(declared.strip());
-            if (expected > Limits.INPUT_BYTES) {
+            if (expected > bounds.bytes) {
                 throw tooLarge();
             }
         }
         if ("100-continue".equalsIgnoreCase(request.getHeader(HttpHeaders.EXPECT))) {
             context.response().writeContinue();
         }
-        long timer = context.vertx().setPeriodic(CHECK_MS, id -> checkPace());
+        long timer = context.vertx().setPeriodic(CHECK_MS, id -> checkProgress());
         request.handler(this::add)
                 .exceptionHandler(broken -> done.tryFail(new Refusal(400, "The body was cut short.")))
                 .endHandler(end -> finish())
@@ -68,7 +78,7 @@ final class BodyReader {
         }
         silentSeconds = 0;
         int total = length + chunk.length();
-        if (total > Limits.INPUT_BYTES) {
+        if (total > bounds.bytes) {
             done.tryFail(tooLarge());
             return;
         }
@@ -79,7 +89,7 @@ final class BodyReader {
         length = total;
         if (claim == null && length > MemoryBudget.SMALL_BYTES) {
             request.pause();
-            claim = budget.claim(context, isZip() ? Limits.INPUT_BYTES : expected)
+            claim = budget.claim(context, isZip() ? bounds.bytes : expected)
                     .onSuccess(granted -> request.resume())
                     .onFailure(done::tryFail);
         }
@@ -90,20 +100,20 @@ final class BodyReader {
             return;
         }
         boolean large = claim != null || isZip();
-        Future<Claim> room = claim != null ? claim : budget.claim(context, large ? Limits.INPUT_BYTES : 0);
+        Future<Claim> room = claim != null ? claim : budget.claim(context, large ? bounds.bytes : 0);
         claim = room;
         room.onSuccess(granted -> done.tryComplete(new Body(Arrays.copyOf(bytes, length), granted, large)))
                 .onFailure(done::tryFail);
     }
 
-    private void checkPace() {
+    private void checkProgress() {
         if (claim != null && !claim.isComplete()) {
             return;
         }
-        if (++silentSeconds > LONGEST_SILENCE_SECONDS || ++seconds > LONGEST_UPLOAD_SECONDS) {
+        if (++silentSeconds > LONGEST_SILENCE_SECONDS || ++seconds > bounds.seconds) {
             done.tryFail(new Refusal(
                     408,
-                    "The body did not end. It may take " + LONGEST_UPLOAD_SECONDS + " seconds, with no pause over "
+                    "The body did not end. It may take " + bounds.seconds + " seconds, with no pause over "
                             + LONGEST_SILENCE_SECONDS + "."));
         }
     }
@@ -113,7 +123,9 @@ final class BodyReader {
         return length >= 2 && bytes[0] == 'P' && bytes[1] == 'K';
     }
 
-    private static TooLargeException tooLarge() {
-        return new TooLargeException("The body");
+    private RuntimeException tooLarge() {
+        return bounds.bytes == Limits.INPUT_BYTES
+                ? new TooLargeException("The body")
+                : new Refusal(413, "The body is larger than this route's limit of " + bounds.bytes / 1024 + " KB.");
     }
 }

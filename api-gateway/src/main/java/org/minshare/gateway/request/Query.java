@@ -8,12 +8,11 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Map;
 import org.minshare.core.input.Wording;
+import org.minshare.formats.ReadOptions;
 import org.minshare.model.InvalidInputException;
 
 /** A request's query parameters. Names are exact, and a misspelt one is never ignored. */
 public final class Query {
-    private static final List<String> REPEATABLE = List.of("indivisible", "entitlement");
-
     private Query() {}
 
     public static Map<String, List<String>> of(RoutingContext context) {
@@ -33,7 +32,8 @@ public final class Query {
                 throw new InvalidInputException("No parameter is named " + Wording.quote(name) + ". "
                         + (known.isEmpty() ? "This route takes none." : Wording.didYouMean(name, known)));
             }
-            if (values.size() > 1 && !REPEATABLE.contains(name)) {
+            // ReadOptions knows which of an instance's options may repeat, and refuses the others itself.
+            if (values.size() > 1 && !known.equals(ReadOptions.NAMES)) {
                 throw new InvalidInputException(name + ": found it " + values.size() + " times. Give it once.");
             }
         });

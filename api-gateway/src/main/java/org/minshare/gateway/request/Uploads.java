@@ -16,11 +16,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.minshare.core.input.Limits;
 import org.minshare.core.input.Wording;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.input.Instances;
 import org.minshare.gateway.request.BodyReader.Body;
+import org.minshare.gateway.request.BodyReader.Bounds;
 import org.minshare.service.Secrets;
 import org.minshare.service.http.MemoryBudget;
 import org.minshare.service.http.MemoryBudget.Claim;
@@ -31,6 +33,8 @@ import org.minshare.service.http.Refusal;
 public class Uploads {
     /** One body at the limit, which parsed takes several times its size, and some lesser ones beside it. */
     private static final long BUDGET_BYTES = 20L << 20;
+
+    private static final Bounds BOUNDS = new Bounds(Limits.INPUT_BYTES, 120);
 
     private static final Pattern JSON = Pattern.compile("(application|text)/(.+\\+)?json");
     /** The kind of these is told from the content. The form type is what curl sends unless told otherwise. */
@@ -60,7 +64,7 @@ public class Uploads {
         Map<String, List<String>> query = Query.of(context);
         ReadOptions options = ReadOptions.of(query);
         boolean json = declaresJson(context);
-        return new BodyReader(context, budget)
+        return new BodyReader(context, budget, BOUNDS)
                 .read()
                 .compose(body -> (body.large() ? largeReader : smallReaders)
                         .executeBlocking(
@@ -82,10 +86,6 @@ public class Uploads {
     }
 
     private static boolean declaresJson(RoutingContext context) {
-        String encoding = context.request().getHeader(HttpHeaders.CONTENT_ENCODING);
-        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
-            throw new Refusal(415, "Content-Encoding: found " + Wording.quote(encoding) + ". Send the body as it is.");
-        }
         String header = Objects.toString(context.request().getHeader(HttpHeaders.CONTENT_TYPE), "");
         String type = header.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
         boolean json = JSON.matcher(type).matches();

@@ -1,0 +1,28 @@
+package org.minshare.gateway.jobs;
+
+import static io.vertx.core.http.HttpMethod.DELETE;
+import static io.vertx.core.http.HttpMethod.GET;
+import static io.vertx.core.http.HttpMethod.POST;
+import static org.minshare.gateway.access.Access.API_KEY;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.minshare.formats.ReadOptions;
+import org.minshare.gateway.route.Route;
+import org.minshare.gateway.route.RouteGroup;
+
+/** The routes under /v1/jobs. */
+@Singleton
+record JobRoutes(Submissions submissions, Jobs jobs, Events events) implements RouteGroup {
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.of(POST, "/v1/jobs", API_KEY, submissions::submit).taking(ReadOptions.NAMES),
+                Route.of(GET, "/v1/jobs", API_KEY, jobs::list).taking(Jobs.FILTERS),
+                Route.of(GET, "/v1/jobs/:id", API_KEY, jobs::get),
+                Route.of(DELETE, "/v1/jobs/:id", API_KEY, jobs::delete).giving(List.of()),
+                Route.of(GET, "/v1/jobs/:id/result", API_KEY, jobs::result).giving(Jobs.RESULT_TYPES),
+                Route.of(GET, "/v1/jobs/:id/events", API_KEY, events::stream).giving(List.of(Events.MEDIA_TYPE)),
+                Route.of(POST, "/v1/jobs/:id/cancel", API_KEY, jobs::cancel));
+    }
+}
