@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Each agent's share of each object. */
@@ -73,7 +74,24 @@ public final class Allocation {
         return shared;
     }
 
-    /** Returns what the holder's bundle is worth to the judge. */
+    /** As {@link #sharings()}, leaving out the instance's divisible objects. */
+    public int sharings(Instance instance) {
+        return holdersOfShared(instance).map(count -> count - 1).sum();
+    }
+
+    /** As {@link #sharedObjects()}, leaving out the instance's divisible objects. */
+    public int sharedObjects(Instance instance) {
+        return (int) holdersOfShared(instance).count();
+    }
+
+    private IntStream holdersOfShared(Instance instance) {
+        return IntStream.range(0, holders.length)
+                .filter(object -> !instance.isDivisible(object))
+                .map(object -> Long.bitCount(holders[object]))
+                .filter(count -> count > 1);
+    }
+
+    /** Returns what the holder's bundle is worth to the judge, without any payment. */
     public Rational worth(Instance instance, int judge, int holder) {
         Rational worth = Rational.ZERO;
         for (int object = 0; object < holders.length; object++) {

@@ -7,14 +7,32 @@ import java.util.List;
  *
  * @param allocation the shares
  * @param cost the value of the objective
- * @param utilities what each agent's bundle is worth to them
+ * @param utilities what each agent's bundle is worth to them, with their payment
  * @param weights the proof of Pareto optimality: each object goes only to agents with the highest weight × value
  * @param margin the smallest (utility − fair share) / scale among agents who value anything
+ * @param payments what each agent receives from the others, negative for one who pays; empty unless payments are allowed
  */
 public record Division(
-        Allocation allocation, Rational cost, List<Rational> utilities, List<Rational> weights, Rational margin) {
+        Allocation allocation,
+        Rational cost,
+        List<Rational> utilities,
+        List<Rational> weights,
+        Rational margin,
+        List<Rational> payments) {
     public Division {
         utilities = List.copyOf(utilities);
         weights = List.copyOf(weights);
+        payments = List.copyOf(payments);
+    }
+
+    /** A division of an instance that allows no payments. */
+    public Division(
+            Allocation allocation, Rational cost, List<Rational> utilities, List<Rational> weights, Rational margin) {
+        this(allocation, cost, utilities, weights, margin, List.of());
+    }
+
+    /** Returns the money that changes hands: the sum of what is received. */
+    public Rational paid() {
+        return payments.stream().filter(payment -> payment.signum() > 0).reduce(Rational.ZERO, Rational::add);
     }
 }

@@ -1,6 +1,6 @@
 package org.minshare.model;
 
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.minshare.core.input.Wording;
+import org.minshare.input.Wording;
 
 /** The distinct names of the agents, or of the objects. */
 final class Names {
@@ -24,31 +24,37 @@ final class Names {
                         .mapToObj(number -> defaultPrefix + " " + number)
                         .toList();
         if (list.size() != count) {
-            throw new InvalidInputException("%s: found %s names, but values has %s %s. Give one name for each."
-                    .formatted(field, list.size(), count, field));
+            throw Place.of(field)
+                    .refusal(
+                            "found %s names, but values has %s %s. Give one name for each.", list.size(), count, field);
         }
         for (int index = 0; index < count; index++) {
             String name = list.get(index);
             if (name.isBlank()) {
-                throw new InvalidInputException(
-                        "%s[%s]: the name is empty. Give each %s a name.".formatted(field, index, noun));
+                throw Place.of(field).at(index).refusal("the name is empty. Give each %s a name.", noun);
             }
             if (indices.put(name, index) != null) {
-                throw new InvalidInputException(
-                        "%s[%s]: %s appears twice. Names must be distinct.".formatted(field, index, quote(name)));
+                throw Place.of(field).at(index).refusal("%s appears twice. Names must be distinct.", quote(name));
             }
         }
+    }
+
+    static Names ofObjects(@Nullable List<String> given, int count) {
+        return new Names("objects", "object", "Object", given, count);
     }
 
     List<String> list() {
         return list;
     }
 
-    int indexOf(String field, String name) {
+    boolean contains(String name) {
+        return indices.containsKey(name);
+    }
+
+    int indexOf(Place place, String name) {
         Integer index = indices.get(name);
         if (index == null) {
-            throw new InvalidInputException(
-                    "%s: no %s is named %s. %s".formatted(field, noun, quote(name), Wording.didYouMean(name, list)));
+            throw place.refusal("no %s is named %s. %s", noun, quote(name), Wording.didYouMean(name, list));
         }
         return index;
     }
@@ -57,7 +63,7 @@ final class Names {
     Rational[] spread(String field, Map<String, Rational> byName, Rational fallback) {
         Rational[] spread = new Rational[list.size()];
         Arrays.fill(spread, fallback);
-        byName.forEach((name, value) -> spread[indexOf(field, name)] = value);
+        byName.forEach((name, value) -> spread[indexOf(Place.of(field).within(name), name)] = value);
         return spread;
     }
 }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param prices under max-nash, each object's market price when an agent's income is their entitlement; else empty
  * @param remedies for an infeasible instance, the kinds of requirement that were shown to help when dropped
  * @param stats the work done
+ * @param leastPaid whether the search for the least payment finished; false unless payments are allowed under that rule
+ * @param waysOut for an infeasible instance, changes that each make it feasible, the gentlest first
  */
 public record Result(
         Status status,
@@ -22,10 +24,25 @@ public record Result(
         boolean balanced,
         List<Rational> prices,
         List<Remedy> remedies,
-        Stats stats) {
+        Stats stats,
+        boolean leastPaid,
+        List<WayOut> waysOut) {
     public Result {
         prices = List.copyOf(prices);
         remedies = List.copyOf(remedies);
+        waysOut = List.copyOf(waysOut);
+    }
+
+    /** A result with no payments and no ways out. */
+    public Result(
+            Status status,
+            Rational lowerBound,
+            @Nullable Division division,
+            boolean balanced,
+            List<Rational> prices,
+            List<Remedy> remedies,
+            Stats stats) {
+        this(status, lowerBound, division, balanced, prices, remedies, stats, false, List.of());
     }
 
     /**

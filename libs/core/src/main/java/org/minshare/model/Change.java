@@ -1,0 +1,115 @@
+package org.minshare.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** One step of a {@link WayOut}. */
+public sealed interface Change {
+    /** Returns the changed instance, or throws {@link InvalidInputException} if the change contradicts it. */
+    Instance applyTo(Instance instance);
+
+    /**
+     * Allows payments.
+     *
+     * @param limit every agent's limit is raised to at least this
+     */
+    record AllowPayments(Rational limit) implements Change {
+        @Override
+        public Instance applyTo(Instance instance) {
+            Map<String, PaymentLimit> raised = new LinkedHashMap<>();
+            for (int agent = 0; agent < instance.agentCount(); agent++) {
+                Rational own = instance.paymentLimit(agent).amount();
+                raised.put(
+                        instance.agents().get(agent),
+                        own == null ? PaymentLimit.UNLIMITED : PaymentLimit.of(own.max(limit)));
+            }
+            return instance.toBuilder().paymentLimits(raised).build();
+        }
+    }
+
+    /**
+     * Allows some waste.
+     *
+     * @param maxWaste the new bound
+     */
+    record AllowWaste(Rational maxWaste) implements Change {
+        @Override
+        public Instance applyTo(Instance instance) {
+            return instance.toBuilder().maxWaste(maxWaste).build();
+        }
+    }
+
+    /**
+     * Makes each object with one eligible agent worth to everyone what it is to that agent. A lot has one value, so it
+     * changes only if all its units are promised to the same agent.
+     */
+    record ValuePromisedAlike() implements Change {
+        @Override
+        public Instance applyTo(Instance instance) {
+            List<List<Rational>> given = instance.listing().values();
+            List<List<Rational>> values =
+                    given.stream().<List<Rational>>map(ArrayList::new).toList();
+            for (int object = 0;
+                    object < instance.objectCount();
+                    object += instance.origin(object).units()) {
+                int[] holders = eligibleForAnyUnit(instance, object);
+                if (holders.length == 1) {
+                    for (int listed : instance.origin(object).listed()) {
+                        values.forEach(
+                                row -> row.set(listed, given.get(holders[0]).get(listed)));
+                    }
+                }
+            }
+            return instance.withListedValues(
+                    values.stream().<List<Rational>>map(List::copyOf).toList());
+        }
+
+        private static int[] eligibleForAnyUnit(Instance instance, int firstUnit) {
+            int end = firstUnit + instance.origin(firstUnit).units();
+            return IntStream.range(0, instance.agentCount())
+                    .filter(agent -> IntStream.range(firstUnit, end).anyMatch(unit -> instance.isEligible(agent, unit)))
+                    .toArray();
+        }
+    }
+
+    /**
+     * Drops every requirement of one kind.
+     *
+     * @param requirement the kind; fairness becomes {@link Fairness#NONE}
+     */
+    record Drop(Remedy.Requirement requirement) implements Change {
+        @Override
+        public Instance applyTo(Instance instance) {
+            Instance.Builder builder = instance.toBuilder();
+            return (switch (requirement) {
+                        case INDIVISIBLE -> builder.indivisible(List.of());
+                        case MIN_UTILITIES -> builder.minUtilities(Map.of());
+                        case CONSTRAINTS -> builder.constraints(List.of());
+                        case FAIRNESS -> builder.fairness(Fairness.NONE).tolerance(Rational.ZERO);
+                    })
+                    .build();
+        }
+    }
+
+    /** Lets anyone hold any object. */
+    record DropEligibility() implements Change {
+        @Override
+        public Instance applyTo(Instance instance) {
+            return instance.toBuilder().eligible(Map.of()).build();
+        }
+    }
+
+    /** Asks only that everyone gets their fair share. */
+    record AskProportional() implements Change {
+        @Override
+        public Instance applyTo(Instance instance) {
+            return instance.toBuilder()
+                    .fairness(Fairness.PROPORTIONAL)
+                    .tolerance(Rational.ZERO)
+                    .build();
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package org.minshare.model;
+
+/** How to choose the payments, among the divisions of least cost. */
+public enum PaymentRule {
+    /** Pay as little as possible in all, and only then break ties. */
+    LEAST,
+    /** Let the tie-break choose the payments too, to raise the lowest margin. */
+    EVEN
+}
