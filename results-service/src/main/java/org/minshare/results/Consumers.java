@@ -17,15 +17,15 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.minshare.messages.Parcel;
 import org.minshare.messages.Submission;
 import org.minshare.messages.TaskKey;
+import org.minshare.messages.TaskMessage;
 import org.minshare.messages.Topic;
 import org.minshare.messages.UnreadableMessageException;
-import org.minshare.messages.Work;
 import org.minshare.results.search.Coordinator;
 import org.minshare.results.search.Dispatcher;
 import org.minshare.results.search.Intake;
 import org.minshare.results.store.Database;
 import org.minshare.service.kafka.Cluster;
-import org.minshare.service.kafka.Inbox;
+import org.minshare.service.kafka.RetryPolicy;
 
 /** The three topics that the results service reads. A record is acknowledged once its transaction has committed. */
 @Startup
@@ -33,22 +33,22 @@ import org.minshare.service.kafka.Inbox;
 public class Consumers {
     private static final int LONGEST_HEADER = 200;
 
-    private final Inbox inbox;
+    private final RetryPolicy retryPolicy;
     private final Database database;
     private final Intake intake;
     private final Coordinator coordinator;
     private final Dispatcher dispatcher;
 
-    private record Arrival(ConsumerRecord<String, byte[]> record, List<Work> verdicts) {}
+    private record Arrival(ConsumerRecord<String, byte[]> record, List<TaskMessage> verdicts) {}
 
     Consumers(
-            Inbox inbox,
+            RetryPolicy retryPolicy,
             Database database,
             Intake intake,
             Coordinator coordinator,
             Dispatcher dispatcher,
             Cluster cluster) {
-        this.inbox = inbox;
+        this.retryPolicy = retryPolicy;
         this.database = database;
         this.intake = intake;
         this.coordinator = coordinator;
@@ -59,8 +59,7 @@ public class Consumers {
     @Incoming("instances")
     @Blocking
     public void store(ConsumerRecord<String, byte[]> record) {
-        inbox.handle(List.of(record), () -> database.run(() -> intake.store(Submission.decode(record.value()))));
-        dispatcher.wake();
+        retryPolicy.handle(List.of(record), () -> database.run(() -> intake.store(Submission.decode(record.value()))));
     }
 
     /** Folds all the verdicts that have arrived for a job in one transaction, so a backlog gets cheaper as it grows. */
@@ -70,18 +69,18 @@ public class Consumers {
         Map<UUID, List<Arrival>> byJob = new LinkedHashMap<>();
         for (ConsumerRecord<String, byte[]> record : records) {
             try {
-                List<Work> verdicts = Parcel.decode(record.value()).works();
+                List<TaskMessage> verdicts = Parcel.decode(record.value()).messages();
                 byJob.computeIfAbsent(verdicts.get(0).header().jobId(), id -> new ArrayList<>())
                         .add(new Arrival(record, verdicts));
             } catch (UnreadableMessageException e) {
-                inbox.reject(record, e);
+                retryPolicy.reject(record, e);
             }
         }
         byJob.forEach((jobId, arrivals) -> {
-            List<Work> verdicts = arrivals.stream()
+            List<TaskMessage> verdicts = arrivals.stream()
                     .flatMap(arrival -> arrival.verdicts.stream())
                     .toList();
-            inbox.handle(
+            retryPolicy.handle(
                     arrivals.stream().map(Arrival::record).toList(),
                     () -> database.run(() -> coordinator.fold(jobId, verdicts)));
             dispatcher.wake();
@@ -95,7 +94,7 @@ public class Consumers {
                 + " went to the dead-letter topic because "
                 + header(letter, Topic.REASON_HEADER, "it could not be handled") + ".";
         TaskKey.jobOf(letter.key())
-                .ifPresent(jobId -> inbox.outlast(() -> database.run(() -> {
+                .ifPresent(jobId -> retryPolicy.outlast(() -> database.run(() -> {
                     intake.giveUp(jobId);
                     coordinator.fail(jobId, reason);
                 })));

@@ -10,25 +10,25 @@ import org.jspecify.annotations.Nullable;
  * Tasks of one job that travel in one record, because a record costs more to carry than a short task does to search.
  * Each is three lines, as if it were alone, but only the first carries the instance.
  */
-public record Parcel(List<Work> works) {
+public record Parcel(List<TaskMessage> messages) {
     /** Only a task that is alone may be larger. */
     private static final int MOST_PAYLOAD_BYTES = 512 * 1024;
 
-    private static final int LINES_PER_WORK = 3;
+    private static final int LINES_PER_MESSAGE = 3;
     private static final byte NEWLINE = '\n';
 
     /** Packs one job's tasks, in order. */
-    public static List<Parcel> pack(List<Work> works) {
+    public static List<Parcel> pack(List<TaskMessage> messages) {
         List<Parcel> parcels = new ArrayList<>();
-        for (int from = 0, to; from < works.size(); from = to) {
-            long bytes = works.get(from).payload().length;
-            for (to = from + 1; to < works.size(); to++) {
-                bytes += works.get(to).payload().length;
+        for (int from = 0, to; from < messages.size(); from = to) {
+            long bytes = messages.get(from).payload().length;
+            for (to = from + 1; to < messages.size(); to++) {
+                bytes += messages.get(to).payload().length;
                 if (bytes > MOST_PAYLOAD_BYTES) {
                     break;
                 }
             }
-            parcels.add(new Parcel(List.copyOf(works.subList(from, to))));
+            parcels.add(new Parcel(List.copyOf(messages.subList(from, to))));
         }
         return parcels;
     }
@@ -37,39 +37,39 @@ public record Parcel(List<Work> works) {
         if (value == null) {
             throw new UnreadableMessageException("it is empty");
         }
-        List<Work> works = new ArrayList<>();
+        List<TaskMessage> messages = new ArrayList<>();
         int start = 0;
         do {
-            int end = endOfWork(value, start);
-            Work work = Work.decode(Arrays.copyOfRange(value, start, end));
-            Work first = works.isEmpty() ? work : works.get(0);
-            if (!work.header().jobId().equals(first.header().jobId())) {
+            int end = endOfMessage(value, start);
+            TaskMessage message = TaskMessage.decode(Arrays.copyOfRange(value, start, end));
+            TaskMessage first = messages.isEmpty() ? message : messages.get(0);
+            if (!message.header().jobId().equals(first.header().jobId())) {
                 throw new UnreadableMessageException("its tasks are of different jobs");
             }
-            works.add(new Work(work.header(), work.payload(), first.instance()));
+            messages.add(new TaskMessage(message.header(), message.payload(), first.instance()));
             start = end + 1;
         } while (start < value.length);
-        return new Parcel(works);
+        return new Parcel(messages);
     }
 
     /** Returns the record's key, which names the job and the first task. */
     public String key() {
-        return works.get(0).header().key().toString();
+        return messages.get(0).header().key().toString();
     }
 
     public byte[] encode() {
         ByteArrayOutputStream value = new ByteArrayOutputStream();
-        value.writeBytes(works.get(0).encode());
-        for (Work work : works.subList(1, works.size())) {
+        value.writeBytes(messages.get(0).encode());
+        for (TaskMessage message : messages.subList(1, messages.size())) {
             value.write(NEWLINE);
-            value.writeBytes(new Work(work.header(), work.payload(), new byte[0]).encode());
+            value.writeBytes(new TaskMessage(message.header(), message.payload(), new byte[0]).encode());
         }
         return value.toByteArray();
     }
 
-    private static int endOfWork(byte[] value, int start) {
+    private static int endOfMessage(byte[] value, int start) {
         int end = start - 1;
-        for (int line = 0; line < LINES_PER_WORK && end < value.length; line++) {
+        for (int line = 0; line < LINES_PER_MESSAGE && end < value.length; line++) {
             end = Envelope.endOfLine(value, end + 1);
         }
         return end;

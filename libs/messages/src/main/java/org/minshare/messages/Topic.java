@@ -6,11 +6,11 @@ import java.util.UUID;
 public enum Topic {
     /** A {@link Submission}, from the gateway to the results service. */
     INSTANCES("minshare.instances", "minshare-results-instances"),
-    /** {@link Work} that holds a task, for an enumerator. */
+    /** {@link TaskMessage} that holds a task, for an enumerator. */
     TASKS("minshare.tasks", "minshare-enumerators"),
-    /** {@link Work} that holds a batch of candidate graphs, for an LP worker. */
+    /** {@link TaskMessage} that holds a batch of candidate graphs, for an LP worker. */
     GRAPHS("minshare.graphs", "minshare-lp-workers"),
-    /** {@link Work} that holds a verdict, for the results service. */
+    /** {@link TaskMessage} that holds a verdict, for the results service. */
     VERDICTS("minshare.verdicts", "minshare-results-verdicts"),
     /** Any record that could not be handled, unchanged. The results service fails its job. */
     DEAD_LETTERS("minshare.dead-letters", "minshare-results-dead-letters");

@@ -19,19 +19,21 @@ class EnvelopeTest {
 
     @Test
     void workKeepsItsFormOnTheWire() {
-        Work.Header header = new Work.Header(JOB, 2, 7, "e", 5, 3, Work.Timing.allowing(900));
-        Work work = new Work(header, bytes("{\"id\":7}"), bytes("[[1]]"));
+        TaskMessage.Header header = new TaskMessage.Header(JOB, 2, 7, "e", 5, 3, TaskMessage.Timing.allowing(900));
+        TaskMessage message = new TaskMessage(header, bytes("{\"id\":7}"), bytes("[[1]]"));
 
-        assertThat(work.encode()).asString(UTF_8).isEqualTo(VERSION_1);
-        assertThat(Work.decode(bytes(VERSION_1))).usingRecursiveComparison().isEqualTo(work);
-        assertThat(work.isOfThisEngine()).isFalse();
+        assertThat(message.encode()).asString(UTF_8).isEqualTo(VERSION_1);
+        assertThat(TaskMessage.decode(bytes(VERSION_1)))
+                .usingRecursiveComparison()
+                .isEqualTo(message);
+        assertThat(message.isOfThisEngine()).isFalse();
     }
 
     @Test
     void skipsAHeaderFieldThatALaterReleaseAdded() {
-        Work work = Work.decode(bytes(VERSION_1.replace("\"epoch\"", "\"priority\":4,\"epoch\"")));
+        TaskMessage message = TaskMessage.decode(bytes(VERSION_1.replace("\"epoch\"", "\"priority\":4,\"epoch\"")));
 
-        assertThat(work.header().key()).isEqualTo(new TaskKey(JOB, 2, 7));
+        assertThat(message.header().key()).isEqualTo(new TaskKey(JOB, 2, 7));
     }
 
     @Test
@@ -53,7 +55,7 @@ class EnvelopeTest {
             {"version":1,"jobId":"mine"} | its header is malformed
             """)
     void saysWhyARecordCannotBeRead(String value, String reason) {
-        assertThatThrownBy(() -> Work.decode(bytes(value)))
+        assertThatThrownBy(() -> TaskMessage.decode(bytes(value)))
                 .isInstanceOf(UnreadableMessageException.class)
                 .hasMessage(reason);
     }

@@ -17,22 +17,22 @@ class ParcelTest {
     @ParameterizedTest
     @ValueSource(strings = {"[[1,2]]", ""})
     void everyTaskComesBackWithTheInstance(String instance) {
-        Parcel parcel = new Parcel(
-                List.of(work(JOB, 4, "{}", instance), work(JOB, 5, "[]", instance), work(JOB, 9, "", instance)));
+        Parcel parcel = new Parcel(List.of(
+                message(JOB, 4, "{}", instance), message(JOB, 5, "[]", instance), message(JOB, 9, "", instance)));
 
         assertThat(Parcel.decode(parcel.encode())).usingRecursiveComparison().isEqualTo(parcel);
     }
 
     @Test
     void theInstanceTravelsOnce() {
-        Parcel parcel = new Parcel(List.of(work(JOB, 4, "{}", "[[1,2]]"), work(JOB, 5, "{}", "[[1,2]]")));
+        Parcel parcel = new Parcel(List.of(message(JOB, 4, "{}", "[[1,2]]"), message(JOB, 5, "{}", "[[1,2]]")));
 
         assertThat(new String(parcel.encode(), UTF_8)).containsOnlyOnce("[[1,2]]");
     }
 
     @Test
     void aTaskAloneIsAParcel() {
-        Work alone = work(JOB, 4, "{}", "[[1,2]]");
+        TaskMessage alone = message(JOB, 4, "{}", "[[1,2]]");
 
         assertThat(new Parcel(List.of(alone)).encode()).isEqualTo(alone.encode());
     }
@@ -40,17 +40,17 @@ class ParcelTest {
     @Test
     void largeTasksGoInParcelsOfTheirOwnAndInOrder() {
         String large = "1".repeat(600_000);
-        List<Work> works =
-                List.of(work(JOB, 0, "", ""), work(JOB, 1, "", ""), work(JOB, 2, large, ""), work(JOB, 3, "", ""));
+        List<TaskMessage> messages = List.of(
+                message(JOB, 0, "", ""), message(JOB, 1, "", ""), message(JOB, 2, large, ""), message(JOB, 3, "", ""));
 
-        assertThat(Parcel.pack(works))
-                .extracting(Parcel::works)
-                .containsExactly(works.subList(0, 2), works.subList(2, 3), works.subList(3, 4));
+        assertThat(Parcel.pack(messages))
+                .extracting(Parcel::messages)
+                .containsExactly(messages.subList(0, 2), messages.subList(2, 3), messages.subList(3, 4));
     }
 
     @Test
     void refusesMixedJobsAndATornHeader() {
-        byte[] mixed = new Parcel(List.of(work(JOB, 0, "{}", ""), work(new UUID(0, 2), 1, "{}", ""))).encode();
+        byte[] mixed = new Parcel(List.of(message(JOB, 0, "{}", ""), message(new UUID(0, 2), 1, "{}", ""))).encode();
 
         assertThatThrownBy(() -> Parcel.decode(mixed)).hasMessage("its tasks are of different jobs");
         assertThatThrownBy(() -> Parcel.decode(Arrays.copyOf(mixed, mixed.length - 20)))
@@ -58,8 +58,9 @@ class ParcelTest {
         assertThatThrownBy(() -> Parcel.decode(new byte[0])).isInstanceOf(UnreadableMessageException.class);
     }
 
-    private static Work work(UUID job, long id, String payload, String instance) {
-        Work.Header header = new Work.Header(job, 0, id, EngineCodec.VERSION, 0, 3, Work.Timing.allowing(1000));
-        return new Work(header, payload.getBytes(UTF_8), instance.getBytes(UTF_8));
+    private static TaskMessage message(UUID job, long id, String payload, String instance) {
+        TaskMessage.Header header =
+                new TaskMessage.Header(job, 0, id, EngineCodec.VERSION, 0, 3, TaskMessage.Timing.allowing(1000));
+        return new TaskMessage(header, payload.getBytes(UTF_8), instance.getBytes(UTF_8));
     }
 }

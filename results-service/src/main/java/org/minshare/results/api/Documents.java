@@ -17,8 +17,8 @@ import org.minshare.formats.report.TextReport;
 import org.minshare.messages.InternalApi;
 import org.minshare.model.Result;
 import org.minshare.results.store.Database;
-import org.minshare.results.store.Job;
 import org.minshare.results.store.StoredInstance;
+import org.minshare.results.store.StoredJob;
 import org.minshare.results.store.StoredResult;
 import org.minshare.service.ResultFormat;
 import org.minshare.service.StoredInstances;
@@ -36,7 +36,7 @@ class Documents {
     private final Session session;
     private final MemoryBudget budget = new MemoryBudget(BUDGET_BYTES);
 
-    private record Snapshot(Job job, Buffer json) {}
+    private record Snapshot(StoredJob job, Buffer json) {}
 
     Documents(Database database, Session session) {
         this.database = database;
@@ -44,7 +44,7 @@ class Documents {
     }
 
     /** Sends the job as it is now, which may be later than the row given. */
-    Future<Void> sendJob(RoutingContext context, Job job) {
+    Future<Void> sendJob(RoutingContext context, StoredJob job) {
         return load(context, (long) job.instanceBytes + job.resultBytes, () -> snapshot(job.id))
                 .compose(now -> {
                     context.response()
@@ -55,12 +55,12 @@ class Documents {
                 });
     }
 
-    Future<Void> sendInstance(RoutingContext context, Job job) {
+    Future<Void> sendInstance(RoutingContext context, StoredJob job) {
         return load(context, job.instanceBytes, () -> Buffer.buffer(instance(job.id).document))
                 .compose(body -> send(context, ResultFormat.JSON, body));
     }
 
-    Future<Void> sendResult(RoutingContext context, Job job, ResultFormat format) {
+    Future<Void> sendResult(RoutingContext context, StoredJob job, ResultFormat format) {
         if (job.status == null) {
             throw job.state.hasEnded()
                     ? new Refusal(410, "The job ended before it had a result.")
@@ -78,13 +78,13 @@ class Documents {
     /** Reads in one statement, so that the state and the result belong together. */
     private Snapshot snapshot(UUID id) {
         Object[] row = session.createSelectionQuery("""
-                        select j, i.document, r.document from Job j
+                        select j, i.document, r.document from StoredJob j
                         join StoredInstance i on i.jobId = j.id left join StoredResult r on r.jobId = j.id
                         where j.id = ?1""", Object[].class)
                 .setParameter(1, id)
                 .uniqueResultOptional()
                 .orElseThrow(() -> Requests.noJob(id));
-        Job job = (Job) row[0];
+        StoredJob job = (StoredJob) row[0];
         return new Snapshot(job, JobJson.whole(job, (byte[]) row[1], (byte[]) row[2]));
     }
 

@@ -7,7 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.minshare.results.store.Job;
+import org.minshare.results.store.StoredJob;
 
 /** Writes a job as one line of JSON. Its documents are stored as JSON, and are spliced in without being parsed. */
 final class JobJson {
@@ -17,7 +17,7 @@ final class JobJson {
 
     private JobJson() {}
 
-    static Buffer whole(Job job, byte[] instance, byte @Nullable [] result) {
+    static Buffer whole(StoredJob job, byte[] instance, byte @Nullable [] result) {
         String head = head(job);
         Buffer json = Buffer.buffer(head.length() + instance.length + (result == null ? 0 : result.length) + 64)
                 .appendString(head)
@@ -28,11 +28,11 @@ final class JobJson {
     }
 
     /** Returns the job as a list has it: with no instance, and only the figures of its result. */
-    static String brief(Job job) {
+    static String brief(StoredJob job) {
         return head(job) + ",\"result\":" + job.summaryJson + "}";
     }
 
-    private static String head(Job job) {
+    private static String head(StoredJob job) {
         return "{\"id\":\"" + job.id + "\""
                 + ",\"name\":" + job.nameJson
                 + ",\"state\":\"" + job.state.name().toLowerCase(Locale.ROOT) + "\""

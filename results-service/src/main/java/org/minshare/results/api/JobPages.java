@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.minshare.core.input.Wording;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Status;
-import org.minshare.results.store.Job;
 import org.minshare.results.store.JobState;
+import org.minshare.results.store.StoredJob;
 
 /** One page of an owner's jobs, newest first. A token names the last job shown, so new jobs don't shift the pages. */
 final class JobPages {
@@ -42,7 +42,7 @@ final class JobPages {
             equal("status", choice("status", query.get("status"), Status.values()));
         }
         if (query.contains("name")) {
-            equal("nameJson", Job.nameJson(query.get("name")));
+            equal("nameJson", StoredJob.nameJson(query.get("name")));
         }
         if (query.contains("pageToken") && !query.get("pageToken").isEmpty()) {
             after(query.get("pageToken"));
@@ -52,7 +52,8 @@ final class JobPages {
 
     /** Returns the page as JSON. Needs a transaction. */
     String fetch() {
-        List<Job> jobs = Job.<Job>find(String.join(" and ", conditions), Sort.descending("createdAt", "id"), values)
+        List<StoredJob> jobs = StoredJob.<StoredJob>find(
+                        String.join(" and ", conditions), Sort.descending("createdAt", "id"), values)
                 .range(0, limit)
                 .list();
         String token = jobs.size() > limit ? "\"" + token(jobs.get(limit - 1)) + "\"" : "null";
@@ -83,7 +84,7 @@ final class JobPages {
         }
     }
 
-    private static String token(Job last) {
+    private static String token(StoredJob last) {
         return Base64.getUrlEncoder()
                 .withoutPadding()
                 .encodeToString((last.createdAt + " " + last.id).getBytes(US_ASCII));

@@ -11,7 +11,7 @@ import org.minshare.results.search.Coordinator;
 import org.minshare.results.search.Dispatcher;
 import org.minshare.results.store.Changes;
 import org.minshare.results.store.Database;
-import org.minshare.results.store.Job;
+import org.minshare.results.store.StoredJob;
 import org.minshare.service.ResultFormat;
 
 /** Reads, cancels and deletes for the gateway. Every route sees only the jobs of the owner that the request names. */
@@ -43,7 +43,7 @@ class JobRoutes {
                         id,
                         after == null ? Changes.Kind.END : Changes.Kind.PROGRESS,
                         waitMs,
-                        () -> Optional.of(Requests.owned(id, Job.withId(id), owner))
+                        () -> Optional.of(Requests.owned(id, StoredJob.withId(id), owner))
                                 .filter(job -> waitMs == 0 || job.state.hasEnded() || job.revision > seen))
                 .compose(found -> found.map(job -> documents.sendJob(context, job))
                         .orElseGet(() -> context.response().setStatusCode(204).end()));
@@ -61,7 +61,7 @@ class JobRoutes {
         UUID id = Requests.id(context);
         String owner = Requests.owner(context);
         ResultFormat format = ResultFormat.valueOf(context.request().getParam("format", "JSON"));
-        return database.async(() -> Requests.owned(id, Job.withId(id), owner))
+        return database.async(() -> Requests.owned(id, StoredJob.withId(id), owner))
                 .compose(job -> documents.sendResult(context, job, format));
     }
 
@@ -74,11 +74,11 @@ class JobRoutes {
                 .compose(job -> context.response().setStatusCode(204).end());
     }
 
-    private Future<Job> change(RoutingContext context, Consumer<Job> change) {
+    private Future<StoredJob> change(RoutingContext context, Consumer<StoredJob> change) {
         UUID id = Requests.id(context);
         String owner = Requests.owner(context);
         return database.async(() -> {
-                    Job job = Requests.owned(id, Job.locked(id), owner);
+                    StoredJob job = Requests.owned(id, StoredJob.locked(id), owner);
                     change.accept(job);
                     return job;
                 })

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.minshare.messages.InternalApi;
 import org.minshare.messages.TaskKey;
-import org.minshare.results.store.Job;
+import org.minshare.results.store.StoredJob;
 import org.minshare.service.http.Refusal;
 
 /** What the internal routes read from a request. */
@@ -27,7 +27,7 @@ final class Requests {
     }
 
     /** Returns the job if it is the owner's. Another's job looks like none at all. */
-    static Job owned(UUID id, Optional<Job> job, String owner) {
+    static StoredJob owned(UUID id, Optional<StoredJob> job, String owner) {
         return job.filter(found -> found.owner.equals(owner)).orElseThrow(() -> noJob(id));
     }
 

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.UUID;
 import org.minshare.messages.TaskKey;
 import org.minshare.results.store.Database;
-import org.minshare.results.store.Job;
 import org.minshare.results.store.Outbox;
+import org.minshare.results.store.StoredJob;
 
 /** What enumerators and workers ask. */
 @Singleton
@@ -30,8 +30,9 @@ class StageRoutes {
     /** Sends the instance of a job that has not ended. */
     Future<Void> instance(RoutingContext context) {
         UUID id = Requests.id(context);
-        return database.async(() ->
-                        Job.withId(id).filter(job -> !job.state.hasEnded()).orElseThrow(() -> Requests.noJob(id)))
+        return database.async(() -> StoredJob.withId(id)
+                        .filter(job -> !job.state.hasEnded())
+                        .orElseThrow(() -> Requests.noJob(id)))
                 .compose(job -> documents.sendInstance(context, job));
     }
 

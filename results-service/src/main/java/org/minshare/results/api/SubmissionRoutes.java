@@ -10,9 +10,9 @@ import org.minshare.results.ResultsSettings;
 import org.minshare.results.search.Intake;
 import org.minshare.results.store.Changes;
 import org.minshare.results.store.Database;
-import org.minshare.results.store.Job;
 import org.minshare.results.store.Receipt;
 import org.minshare.results.store.Receipt.Outcome;
+import org.minshare.results.store.StoredJob;
 import org.minshare.service.http.Refusal;
 
 /** What the gateway asks before and after it publishes a submission. */
@@ -60,7 +60,7 @@ class SubmissionRoutes {
         String owner = Requests.owner(context);
         long waitMs = Requests.waitMs(context, "waitMs");
         long patienceMs = Requests.waitMs(context, "patienceMs");
-        Future<Optional<Job>> ended = waitMs == 0
+        Future<Optional<StoredJob>> ended = waitMs == 0
                 ? Future.succeededFuture(Optional.empty())
                 : waiter.await(
                         id,
@@ -80,17 +80,17 @@ class SubmissionRoutes {
     }
 
     /** Fails as withdrawn, unless the submission has arrived at the last moment. */
-    private Future<Job> withdraw(UUID id, String owner) {
+    private Future<StoredJob> withdraw(UUID id, String owner) {
         return database.async(() -> Receipt.issue(id, Outcome.WITHDRAWN, null))
                 .compose(issued -> database.async(() -> jobOf(id, owner).orElseThrow()));
     }
 
     /** Returns nothing while the submission has not arrived. */
-    private Optional<Job> jobOf(UUID submissionId, String owner) {
+    private Optional<StoredJob> jobOf(UUID submissionId, String owner) {
         return Receipt.withId(submissionId).map(receipt -> {
             requireAccepted(receipt.outcome);
             return Requests.owned(
-                    submissionId, Optional.ofNullable(receipt.jobId).flatMap(Job::withId), owner);
+                    submissionId, Optional.ofNullable(receipt.jobId).flatMap(StoredJob::withId), owner);
         });
     }
 

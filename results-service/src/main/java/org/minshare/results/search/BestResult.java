@@ -11,7 +11,7 @@ import org.minshare.model.Division;
 import org.minshare.model.Rational;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
-import org.minshare.results.store.Job;
+import org.minshare.results.store.StoredJob;
 import org.minshare.results.store.StoredResult;
 
 /** Keeps a job's best result. */
@@ -19,7 +19,7 @@ final class BestResult {
     private BestResult() {}
 
     /** Stores the result of a locked job. */
-    static void store(Job job, InstanceDocument document, Result result) {
+    static void store(StoredJob job, InstanceDocument document, Result result) {
         byte[] json = ResultJson.write(document, result).getBytes(UTF_8);
         StoredResult.save(job.id, json);
         job.status = result.status();
@@ -27,7 +27,7 @@ final class BestResult {
         job.resultBytes = json.length;
     }
 
-    static Optional<Result> stored(Job job) {
+    static Optional<Result> stored(StoredJob job) {
         return StoredResult.documentOf(job.id).map(json -> ResultJson.read(new String(json, UTF_8)));
     }
 

@@ -1,5 +1,6 @@
 package org.minshare.results.search;
 
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -14,16 +15,16 @@ import org.minshare.core.engine.State;
 import org.minshare.core.engine.Step;
 import org.minshare.core.engine.Verdict;
 import org.minshare.messages.EngineCodec;
+import org.minshare.messages.TaskMessage;
 import org.minshare.messages.UnreadableMessageException;
-import org.minshare.messages.Work;
 import org.minshare.model.Result;
 import org.minshare.results.search.Engines.Prepared;
 import org.minshare.results.search.Window.StaleStateException;
 import org.minshare.results.store.Changes;
-import org.minshare.results.store.Job;
 import org.minshare.results.store.JobState;
-import org.minshare.results.store.OpenTasks;
 import org.minshare.results.store.Search;
+import org.minshare.results.store.StoredJob;
+import org.minshare.results.store.StoredTasks;
 
 /**
  * Moves jobs from state to state. Every method needs a transaction, and works under the lock on the job's row, on what
@@ -32,29 +33,40 @@ import org.minshare.results.store.Search;
 @Singleton
 public class Coordinator {
     private final Engines engines;
-    private final OpenTasks tasks;
+    private final StoredTasks tasks;
     private final Changes changes;
     private final JobMetrics metrics;
     private final Clock clock;
+    private final Event<JobEnded> endings;
+    private final Event<JobDeleted> deletions;
 
-    Coordinator(Engines engines, OpenTasks tasks, Changes changes, JobMetrics metrics, Clock clock) {
+    Coordinator(
+            Engines engines,
+            StoredTasks tasks,
+            Changes changes,
+            JobMetrics metrics,
+            Clock clock,
+            Event<JobEnded> endings,
+            Event<JobDeleted> deletions) {
         this.engines = engines;
         this.tasks = tasks;
         this.changes = changes;
         this.metrics = metrics;
         this.clock = clock;
+        this.endings = endings;
+        this.deletions = deletions;
     }
 
     /** Starts the search of a job that has just been stored. */
-    void begin(Job job) {
+    void begin(StoredJob job) {
         Search search = new Search();
         search.jobId = job.id;
         start(job, search);
     }
 
     /** Takes in verdicts of a job. Duplicates, and verdicts that its search has no use for, change nothing. */
-    public void fold(UUID jobId, List<Work> verdicts) {
-        Job job = Job.locked(jobId).orElse(null);
+    public void fold(UUID jobId, List<TaskMessage> verdicts) {
+        StoredJob job = StoredJob.locked(jobId).orElse(null);
         if (job == null || job.state.hasEnded()) {
             return;
         }
@@ -70,7 +82,7 @@ public class Coordinator {
     }
 
     /** Ends a locked job with the best that its verdicts give. A job that has ended stays as it is. */
-    public void cancel(Job job) {
+    public void cancel(StoredJob job) {
         if (job.state.hasEnded()) {
             return;
         }
@@ -86,21 +98,22 @@ public class Coordinator {
 
     /** Ends a job as failed, with the result that it has. A job that has ended stays as it is. */
     public void fail(UUID jobId, String reason) {
-        Job.locked(jobId).filter(job -> !job.state.hasEnded()).ifPresent(job -> {
+        StoredJob.locked(jobId).filter(job -> !job.state.hasEnded()).ifPresent(job -> {
             job.error = reason;
             end(job, JobState.FAILED);
         });
     }
 
     /** Removes a locked job and all that is stored of it but its receipt. */
-    public void delete(Job job) {
+    public void delete(StoredJob job) {
+        deletions.fire(new JobDeleted(job.id));
         job.delete();
         engines.forget(job.id);
         changes.announce(job.id, Changes.Kind.END);
         metrics.deleted(job);
     }
 
-    private void start(Job job, Search search) {
+    private void start(StoredJob job, Search search) {
         Prepared prepared = engines.of(job.id);
         Step step = prepared.engine().start();
         search.engine = EngineCodec.VERSION;
@@ -115,25 +128,25 @@ public class Coordinator {
         }
     }
 
-    private void fold(Job job, Search search, Window window, List<Work> arrived) {
+    private void fold(StoredJob job, Search search, Window window, List<TaskMessage> arrived) {
         long now = clock.millis();
-        Map<Long, Work> verdicts = new HashMap<>();
+        Map<Long, TaskMessage> verdicts = new HashMap<>();
         arrived.stream()
-                .filter(work -> work.isOfThisEngine() && work.header().epoch() == search.epoch)
-                .forEach(work -> verdicts.putIfAbsent(work.header().taskId(), work));
+                .filter(message -> message.isOfThisEngine() && message.header().epoch() == search.epoch)
+                .forEach(message -> verdicts.putIfAbsent(message.header().taskId(), message));
         Map<Long, Long> sentAt = tasks.unanswered(job.id, verdicts.keySet());
         if (sentAt.isEmpty()) {
             return;
         }
         long charge = 0;
         for (Map.Entry<Long, Long> task : sentAt.entrySet()) {
-            Work work = Objects.requireNonNull(verdicts.get(task.getKey()));
-            Work.Timing timing = work.header().timing();
+            TaskMessage message = Objects.requireNonNull(verdicts.get(task.getKey()));
+            TaskMessage.Timing timing = message.header().timing();
             if (timing.timeUp()) {
                 charge = search.limitMs;
             } else {
                 charge = Math.max(charge, JobClock.charge(search.chargedAt, task.getValue(), timing, now));
-                window.offer(read(work), work.payload());
+                window.offer(read(message), message.payload());
             }
         }
         search.spentMs += charge;
@@ -158,7 +171,7 @@ public class Coordinator {
     }
 
     /** Stores the result so far. A search that was started again never shows less than it had. */
-    private void report(Job job, Search search, State state, List<Verdict> waiting) {
+    private void report(StoredJob job, Search search, State state, List<Verdict> waiting) {
         Prepared prepared = engines.of(job.id);
         Result found = prepared.engine().result(state, waiting, age(job));
         Optional<Result> earlier = search.epoch > 0 ? BestResult.stored(job) : Optional.empty();
@@ -168,7 +181,7 @@ public class Coordinator {
                 earlier.map(old -> BestResult.join(old, found)).orElse(found));
     }
 
-    private void end(Job job, JobState state) {
+    private void end(StoredJob job, JobState state) {
         job.state = state;
         job.finishedAt = clock.instant().truncatedTo(ChronoUnit.MICROS);
         job.revision++;
@@ -177,16 +190,17 @@ public class Coordinator {
         engines.forget(job.id);
         changes.announce(job.id, Changes.Kind.END);
         metrics.ended(job, age(job));
+        endings.fire(new JobEnded(job));
     }
 
-    private Duration age(Job job) {
+    private Duration age(StoredJob job) {
         Duration age = Duration.between(job.createdAt, clock.instant());
         return age.isNegative() ? Duration.ZERO : age;
     }
 
-    private static Verdict read(Work work) {
-        Verdict verdict = EngineCodec.decode(work.payload(), Verdict.class);
-        if (verdict.id() != work.header().taskId()) {
+    private static Verdict read(TaskMessage message) {
+        Verdict verdict = EngineCodec.decode(message.payload(), Verdict.class);
+        if (verdict.id() != message.header().taskId()) {
             throw new UnreadableMessageException("its header and its verdict name different tasks");
         }
         return verdict;

@@ -13,10 +13,10 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Parcel;
+import org.minshare.messages.TaskMessage;
 import org.minshare.messages.Topic;
-import org.minshare.messages.Work;
 import org.minshare.results.ResultsSettings;
-import org.minshare.results.search.Pacing.Choice;
+import org.minshare.results.search.LoadBalancer.Choice;
 import org.minshare.results.store.Changes;
 import org.minshare.results.store.Database;
 import org.minshare.results.store.Outbox;
@@ -92,15 +92,16 @@ public class Dispatcher {
     private List<ProducerRecord<String, byte[]>> lease(List<List<Integer>> enumerators, List<List<Integer>> workers) {
         outbox.lock();
         long now = clock.millis();
-        Pacing pacing = new Pacing(enumerators, workers, tasksPerProcess, outbox.underWay(now));
-        Map<Route, List<Work>> byRoute = new LinkedHashMap<>();
-        for (Choice choice : pacing.choose(outbox.due(now, pacing.jobsToConsider(), pacing.tasksToConsiderPerJob()))) {
+        LoadBalancer balancer = new LoadBalancer(enumerators, workers, tasksPerProcess, outbox.underWay(now));
+        Map<Route, List<TaskMessage>> byRoute = new LinkedHashMap<>();
+        for (Choice choice :
+                balancer.choose(outbox.due(now, balancer.jobsToConsider(), balancer.tasksToConsiderPerJob()))) {
             outbox.lease(choice.task(), choice.tasksPartition(), choice.graphsPartition(), now)
                     .ifPresent(leased -> {
                         byRoute.computeIfAbsent(
                                         new Route(choice.task().jobId(), choice.tasksPartition()),
                                         route -> new ArrayList<>())
-                                .add(toWork(choice, leased));
+                                .add(toMessage(choice, leased));
                         metrics.sent(choice.task().jobId(), choice.task().sentBefore());
                         if (leased.queued()) {
                             markRunning(choice.task().jobId());
@@ -108,8 +109,8 @@ public class Dispatcher {
                     });
         }
         List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
-        byRoute.forEach((route, works) -> {
-            for (Parcel parcel : Parcel.pack(works)) {
+        byRoute.forEach((route, messages) -> {
+            for (Parcel parcel : Parcel.pack(messages)) {
                 records.add(
                         new ProducerRecord<>(Topic.TASKS.kafkaName(), route.partition, parcel.key(), parcel.encode()));
             }
@@ -124,15 +125,15 @@ public class Dispatcher {
         });
     }
 
-    private static Work toWork(Choice choice, Outbox.Leased leased) {
-        Work.Header header = new Work.Header(
+    private static TaskMessage toMessage(Choice choice, Outbox.Leased leased) {
+        TaskMessage.Header header = new TaskMessage.Header(
                 choice.task().jobId(),
                 leased.epoch(),
                 choice.task().taskId(),
                 EngineCodec.VERSION,
                 leased.oldestOpenTask(),
                 choice.graphsPartition(),
-                Work.Timing.allowing(leased.allowedMs()));
-        return new Work(header, leased.task(), leased.instance());
+                TaskMessage.Timing.allowing(leased.allowedMs()));
+        return new TaskMessage(header, leased.task(), leased.instance());
     }
 }

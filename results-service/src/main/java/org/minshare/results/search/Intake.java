@@ -6,22 +6,25 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.minshare.formats.InstanceDocument;
 import org.minshare.messages.Submission;
 import org.minshare.results.ResultsSettings;
 import org.minshare.results.store.Changes;
 import org.minshare.results.store.Database;
-import org.minshare.results.store.Job;
 import org.minshare.results.store.JobState;
 import org.minshare.results.store.Receipt;
 import org.minshare.results.store.Receipt.Outcome;
 import org.minshare.results.store.Search;
 import org.minshare.results.store.StoredInstance;
+import org.minshare.results.store.StoredJob;
+import org.minshare.service.StoredInstances;
 
 /** Turns submissions into jobs. Every method needs a transaction. */
 @Singleton
 public class Intake {
     private final Database database;
     private final Coordinator coordinator;
+    private final Dispatcher dispatcher;
     private final Changes changes;
     private final JobMetrics metrics;
     private final Clock clock;
@@ -37,12 +40,14 @@ public class Intake {
     Intake(
             Database database,
             Coordinator coordinator,
+            Dispatcher dispatcher,
             Changes changes,
             JobMetrics metrics,
             Clock clock,
             ResultsSettings settings) {
         this.database = database;
         this.coordinator = coordinator;
+        this.dispatcher = dispatcher;
         this.changes = changes;
         this.metrics = metrics;
         this.clock = clock;
@@ -50,7 +55,8 @@ public class Intake {
     }
 
     public Decision decide(String owner, @Nullable String idempotencyKey, String bodyHash) {
-        Optional<Job> earlier = Optional.ofNullable(idempotencyKey).flatMap(key -> Job.withIdempotencyKey(owner, key));
+        Optional<StoredJob> earlier =
+                Optional.ofNullable(idempotencyKey).flatMap(key -> StoredJob.withIdempotencyKey(owner, key));
         if (earlier.isPresent()) {
             return earlier.get().bodyHash.equals(bodyHash)
                     ? new Decision(Outcome.ACCEPTED, earlier.get().id)
@@ -72,10 +78,21 @@ public class Intake {
         }
         changes.announce(header.jobId(), isNew ? Changes.Kind.PROGRESS : Changes.Kind.END);
         if (isNew) {
-            Job job = persist(submission);
-            metrics.accepted(job);
-            coordinator.begin(job);
+            begin(submission);
         }
+    }
+
+    /** Makes a job that no client submitted, however full the queue is. It may have ended by the time this returns. */
+    public StoredJob create(String owner, InstanceDocument document) {
+        Submission.Header header = new Submission.Header(
+                UUID.randomUUID(),
+                owner,
+                document.name(),
+                document.instance().agentCount(),
+                document.instance().objectCount(),
+                null,
+                "");
+        return begin(new Submission(header, StoredInstances.warnings(document), StoredInstances.document(document)));
     }
 
     /** Notes that a submission was dead-lettered, unless it has been dealt with. */
@@ -85,12 +102,20 @@ public class Intake {
         }
     }
 
-    private Job persist(Submission submission) {
+    private StoredJob begin(Submission submission) {
+        StoredJob job = persist(submission);
+        metrics.accepted(job);
+        coordinator.begin(job);
+        database.afterCommit(dispatcher::wake);
+        return job;
+    }
+
+    private StoredJob persist(Submission submission) {
         Submission.Header header = submission.header();
-        Job job = new Job();
+        StoredJob job = new StoredJob();
         job.id = header.jobId();
         job.owner = header.owner();
-        job.nameJson = header.name() == null ? null : Job.nameJson(header.name());
+        job.nameJson = header.name() == null ? null : StoredJob.nameJson(header.name());
         job.agents = header.agents();
         job.objects = header.objects();
         job.idempotencyKey = header.idempotencyKey();

@@ -3,7 +3,7 @@ package org.minshare.results.search;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import org.minshare.messages.Work.Timing;
+import org.minshare.messages.TaskMessage.Timing;
 
 /**
  * Reckons a job's search time from its verdicts. Only a verdict moves the clock, so it stands still while a process is

@@ -10,8 +10,8 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.logging.Logger;
 import org.minshare.results.store.Database;
-import org.minshare.results.store.Job;
 import org.minshare.results.store.JobState;
+import org.minshare.results.store.StoredJob;
 
 /** Counts and logs what happens to jobs, once the transaction in which it happened has committed. */
 @Singleton
@@ -53,7 +53,7 @@ class JobMetrics {
         unfinished.set(jobs);
     }
 
-    void accepted(Job job) {
+    void accepted(StoredJob job) {
         database.afterCommit(() -> {
             accepted.increment();
             LOG.infof("Job %s: accepted, with %d agents and %d objects.", job.id, job.agents, job.objects);
@@ -81,14 +81,14 @@ class JobMetrics {
         });
     }
 
-    void restarted(Job job) {
+    void restarted(StoredJob job) {
         database.afterCommit(() -> {
             restarts.increment();
             LOG.infof("Job %s: this release can't continue its search, and has started it again.", job.id);
         });
     }
 
-    void ended(Job job, Duration age) {
+    void ended(StoredJob job, Duration age) {
         database.afterCommit(() -> {
             finished(job.state).increment();
             duration.record(age);
@@ -98,7 +98,7 @@ class JobMetrics {
         });
     }
 
-    void deleted(Job job) {
+    void deleted(StoredJob job) {
         database.afterCommit(() -> LOG.infof("Job %s: deleted.", job.id));
     }
 

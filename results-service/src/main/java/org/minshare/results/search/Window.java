@@ -16,8 +16,8 @@ import org.minshare.core.engine.Task;
 import org.minshare.core.engine.Verdict;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.UnreadableMessageException;
-import org.minshare.results.store.OpenTasks;
 import org.minshare.results.store.Search;
+import org.minshare.results.store.StoredTasks;
 
 /**
  * A search's state and open tasks for the length of one transaction. The engine folds verdicts in a fixed order, so one
@@ -27,7 +27,7 @@ final class Window {
     private final Search search;
     private final Engine engine;
     private final State stored;
-    private final OpenTasks tasks;
+    private final StoredTasks tasks;
     private final Map<Long, Offered> offered = new HashMap<>();
     private final List<Task> newTasks = new ArrayList<>();
     private State state;
@@ -41,7 +41,7 @@ final class Window {
         private static final long serialVersionUID = 1L;
     }
 
-    Window(Search search, Engine engine, OpenTasks tasks) {
+    Window(Search search, Engine engine, StoredTasks tasks) {
         if (!search.engine.equals(EngineCodec.VERSION)) {
             throw new StaleStateException();
         }
@@ -53,7 +53,7 @@ final class Window {
     }
 
     /** Stores a step's state, and puts its new tasks in the outbox. */
-    static void open(Search search, Step step, OpenTasks tasks) {
+    static void open(Search search, Step step, StoredTasks tasks) {
         search.state = EngineCodec.encode(step.state());
         search.oldestOpenTask = Collections.min(step.state().awaited());
         search.persist();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.TaskKey;
-import org.minshare.messages.Work;
+import org.minshare.messages.TaskMessage;
 
 /**
  * The open tasks of all jobs, seen as things to send. Its statements skip rows that are locked, so it never waits for
@@ -107,7 +107,7 @@ public class Outbox {
                         now + LEASE.toMillis(),
                         tasksPartition,
                         graphsPartition,
-                        Work.INLINE_INSTANCE_BYTES,
+                        TaskMessage.INLINE_INSTANCE_BYTES,
                         due.jobId())
                 .stream()
                 .findFirst();

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * Hibernate plans a native query afresh each time, at several times the cost of running it.
  */
 @Singleton
-class Sql {
+public class Sql {
     private final DataSource pool;
 
     @FunctionalInterface
-    interface Row<T> {
+    public interface Row<T> {
         T read(ResultSet row) throws SQLException;
     }
 
@@ -28,7 +28,7 @@ class Sql {
         this.pool = pool;
     }
 
-    <T> List<T> query(String sql, Row<T> reader, Object... parameters) {
+    public <T> List<T> query(String sql, Row<T> reader, Object... parameters) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, parameters);
@@ -45,7 +45,7 @@ class Sql {
     }
 
     /** Runs a statement, and returns how many rows it changed, if it is of the kind that does. */
-    int execute(String sql, @Nullable Object... parameters) {
+    public int execute(String sql, @Nullable Object... parameters) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, parameters);

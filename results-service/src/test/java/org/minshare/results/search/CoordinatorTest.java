@@ -27,7 +27,7 @@ import org.minshare.formats.json.ResultJson;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Submission;
 import org.minshare.messages.TaskKey;
-import org.minshare.messages.Work;
+import org.minshare.messages.TaskMessage;
 import org.minshare.results.store.Database;
 import org.minshare.results.store.Outbox;
 import org.minshare.results.store.Search;
@@ -63,7 +63,7 @@ class CoordinatorTest extends Rig {
     void lostRepeatedAndReorderedVerdictsLeaveTheStateThatOrderlyOnesDo() {
         long tasks = 12;
         UUID orderly = submit(ENDLESS);
-        Map<Long, Work> verdicts = new HashMap<>();
+        Map<Long, TaskMessage> verdicts = new HashMap<>();
         while (nextToFold(orderly) < tasks) {
             dispatch().stream()
                     .filter(task -> task.header().taskId() < tasks)
@@ -76,7 +76,7 @@ class CoordinatorTest extends Rig {
 
         UUID id = submit(ENDLESS);
         Random random = new Random(1);
-        List<Work> inTransit = new ArrayList<>();
+        List<TaskMessage> inTransit = new ArrayList<>();
         while (nextToFold(id) < tasks) {
             world.pass(Outbox.LEASE.toMillis());
             dispatch().stream()
@@ -85,7 +85,7 @@ class CoordinatorTest extends Rig {
             Collections.shuffle(inTransit, random);
             world.pass(Outbox.LEASE.toMillis());
             deliver(inTransit.stream().limit(2).toList());
-            inTransit.removeIf(work -> random.nextBoolean());
+            inTransit.removeIf(message -> random.nextBoolean());
         }
         deliver(inTransit);
 
@@ -119,7 +119,7 @@ class CoordinatorTest extends Rig {
         assertThat(dispatch()).isEmpty();
 
         world.workersAlive = true;
-        List<Work> tasks = dispatch();
+        List<TaskMessage> tasks = dispatch();
         world.pass(60_000);
         deliver(tasks.stream().map(Rig::verdict).toList());
 
@@ -133,14 +133,15 @@ class CoordinatorTest extends Rig {
     void aJobEndsWhenItsVerdictsHaveTakenItsTime() {
         UUID id = submit(ENDLESS);
         for (long allowedMs : new long[] {10_000, 4000}) {
-            List<Work> tasks = dispatch();
+            List<TaskMessage> tasks = dispatch();
             assertThat(tasks)
                     .isNotEmpty()
                     .allMatch(task -> task.header().timing().allowedMs() == allowedMs);
             world.pass(6000);
             deliver(tasks.stream()
                     .map(Rig::verdict)
-                    .map(work -> work.next(work.header().timing().plus(5900, 0, false), work.payload(), false))
+                    .map(message ->
+                            message.next(message.header().timing().plus(5900, 0, false), message.payload(), false))
                     .toList());
         }
 
@@ -151,7 +152,7 @@ class CoordinatorTest extends Rig {
     @Test
     void aTaskThatRanOutOfTimeEndsItsJob() {
         UUID id = submit(ENDLESS);
-        Work task = dispatch().get(0);
+        TaskMessage task = dispatch().get(0);
 
         deliver(List.of(task.next(task.header().timing().plus(10_000, 0, true), new byte[0], false)));
 
@@ -163,7 +164,7 @@ class CoordinatorTest extends Rig {
     void aSmallJobPassesALongOneWhichACancelLeavesWithItsBest() {
         UUID longJob = submit(ENDLESS);
         workUntil(() -> cost(longJob) != null);
-        List<Work> underWay = dispatch();
+        List<TaskMessage> underWay = dispatch();
         assertThat(underWay).hasSizeBetween(1, 4);
 
         UUID small = submit(SMALL);
@@ -198,7 +199,7 @@ class CoordinatorTest extends Rig {
         UUID id = submit(ENDLESS);
         workUntil(() -> cost(id) != null);
         String best = cost(id);
-        Work stale = verdict(dispatch().get(0));
+        TaskMessage stale = verdict(dispatch().get(0));
         sql("update searches set engine = 'older'");
         world.pass(Outbox.LEASE.toMillis());
         assertThat(dispatch()).isEmpty();
@@ -243,7 +244,7 @@ class CoordinatorTest extends Rig {
     @Test
     void aVerdictThatMeetsBrokenConnectionsIsRetriedAndNotDeadLettered() {
         UUID id = submit(SMALL);
-        List<Work> verdicts = dispatch().stream().map(Rig::verdict).toList();
+        List<TaskMessage> verdicts = dispatch().stream().map(Rig::verdict).toList();
         // The next statement that touches a search ends its own connection, three times over.
         sql("""
                 create sequence breaks;
@@ -282,7 +283,7 @@ class CoordinatorTest extends Rig {
                 send("", "POST", "leases", Json.encode(keys)).join().body(), TaskKey[].class));
     }
 
-    private static List<TaskKey> keys(List<Work> tasks) {
+    private static List<TaskKey> keys(List<TaskMessage> tasks) {
         return tasks.stream().map(task -> task.header().key()).toList();
     }
 

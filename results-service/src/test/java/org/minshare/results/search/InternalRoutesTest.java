@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.minshare.messages.InternalApi;
 import org.minshare.messages.Submission;
-import org.minshare.messages.Work;
+import org.minshare.messages.TaskMessage;
 
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
@@ -97,7 +97,7 @@ class InternalRoutesTest extends Rig {
 
         CompletableFuture<HttpResponse<String>> end = send(OWNER, "GET", "jobs/" + id + "?waitMs=15000", "");
         CompletableFuture<HttpResponse<String>> change = send(OWNER, "GET", "jobs/" + id + "?waitMs=15000&after=0", "");
-        List<Work> tasks = dispatch();
+        List<TaskMessage> tasks = dispatch();
         assertThat(new JsonObject(change.join().body()).getString("state")).isEqualTo("running");
         assertThat(end).isNotDone();
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.minshare.messages.Work.Timing;
+import org.minshare.messages.TaskMessage.Timing;
 
 class JobClockTest {
     @ParameterizedTest(name = "{0}")

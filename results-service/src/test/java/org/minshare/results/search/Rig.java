@@ -35,21 +35,21 @@ import org.minshare.messages.EngineCodec;
 import org.minshare.messages.InternalApi;
 import org.minshare.messages.Parcel;
 import org.minshare.messages.Submission;
+import org.minshare.messages.TaskMessage;
 import org.minshare.messages.Topic;
-import org.minshare.messages.Work;
 import org.minshare.results.Consumers;
 import org.minshare.service.StoredInstances;
 
 /** Plays the other three services against the results service and its database. */
-abstract class Rig {
-    static final String SMALL = "{\"values\":[[10,18,1,1],[10,18,1,1],[10,10,5,5]]}";
-    static final String OWNER = "alice";
+public abstract class Rig {
+    protected static final String SMALL = "{\"values\":[[10,18,1,1],[10,18,1,1],[10,10,5,5]]}";
+    protected static final String OWNER = "alice";
 
-    final HttpClient http =
+    protected final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     @TestHTTPResource("/internal/")
-    URI internal;
+    protected URI internal;
 
     @Inject
     Consumers consumers;
@@ -58,20 +58,20 @@ abstract class Rig {
     Dispatcher dispatcher;
 
     @Inject
-    Surroundings world;
+    protected Surroundings world;
 
     @Inject
-    DataSource pool;
+    protected DataSource pool;
 
     @BeforeEach
-    void startWithNoJobs() {
+    protected void startWithNoJobs() {
         sql("delete from jobs");
         world.drain();
         world.workersAlive = true;
     }
 
     /** Agents who nearly agree, which takes many tasks. */
-    static String nearlyAgreed(int agents, int objects, int timeLimitSeconds) {
+    protected static String nearlyAgreed(int agents, int objects, int timeLimitSeconds) {
         Random random = new Random(1);
         int[] appraisal = random.ints(objects, 100, 5000).toArray();
         JsonArray values = new JsonArray();
@@ -88,16 +88,16 @@ abstract class Rig {
                 .encode();
     }
 
-    static Submission submission(String instance, String name, String key) {
+    protected static Submission submission(String instance, String name, String key) {
         Submission.Header header = new Submission.Header(UUID.randomUUID(), OWNER, name, 3, 4, key, "of " + instance);
         return new Submission(header, "[\"a warning\"]".getBytes(UTF_8), instance.getBytes(UTF_8));
     }
 
-    UUID submit(String instance) {
+    protected UUID submit(String instance) {
         return submit(submission(instance, null, null));
     }
 
-    UUID submit(Submission submission) {
+    protected UUID submit(Submission submission) {
         UUID id = submission.header().jobId();
         world.pass(1);
         consumers.store(new ConsumerRecord<>(Topic.INSTANCES.kafkaName(), 0, 0, id.toString(), submission.encode()));
@@ -105,32 +105,32 @@ abstract class Rig {
     }
 
     /** Returns the tasks that the outbox releases now. */
-    List<Work> dispatch() {
+    protected List<TaskMessage> dispatch() {
         dispatcher.dispatch();
         return world.drain().stream()
-                .flatMap(record -> Parcel.decode(record.value()).works().stream())
+                .flatMap(record -> Parcel.decode(record.value()).messages().stream())
                 .toList();
     }
 
-    static Work verdict(Work task) {
+    protected static TaskMessage verdict(TaskMessage task) {
         Engine engine = new Engine(StoredInstances.read(task.instance()).instance());
         Batch batch = engine.enumerate(EngineCodec.decode(task.payload(), Task.class), Stop.NEVER);
         byte[] verdict = EngineCodec.encode(engine.evaluate(batch, new CertifiedGlop(), Stop.NEVER));
         return task.next(task.header().timing(), verdict, false);
     }
 
-    void deliver(List<Work> verdicts) {
+    protected void deliver(List<TaskMessage> verdicts) {
         String topic = Topic.VERDICTS.kafkaName();
         List<ConsumerRecord<String, byte[]>> records = verdicts.stream()
-                .map(work ->
-                        new ConsumerRecord<>(topic, 0, 0, work.header().key().toString(), work.encode()))
+                .map(message ->
+                        new ConsumerRecord<>(topic, 0, 0, message.header().key().toString(), message.encode()))
                 .toList();
         consumers.fold(new ConsumerRecords<>(Map.of(new TopicPartition(topic, 0), records), Map.of()));
     }
 
-    void workUntil(BooleanSupplier reached) {
+    protected void workUntil(BooleanSupplier reached) {
         while (!reached.getAsBoolean()) {
-            List<Work> tasks = dispatch();
+            List<TaskMessage> tasks = dispatch();
             if (tasks.isEmpty()) {
                 throw new AssertionError("No task is left.");
             }
@@ -138,24 +138,24 @@ abstract class Rig {
         }
     }
 
-    JsonObject finish(UUID id) {
+    protected JsonObject finish(UUID id) {
         workUntil(() -> state(id).equals("done"));
         return job(id);
     }
 
-    JsonObject job(UUID id) {
+    protected JsonObject job(UUID id) {
         return new JsonObject(call("GET", "jobs/" + id).body());
     }
 
-    String state(UUID id) {
+    protected String state(UUID id) {
         return job(id).getString("state");
     }
 
-    HttpResponse<String> call(String method, String target) {
+    protected HttpResponse<String> call(String method, String target) {
         return send(OWNER, method, target, "").join();
     }
 
-    CompletableFuture<HttpResponse<String>> send(String owner, String method, String target, String body) {
+    protected CompletableFuture<HttpResponse<String>> send(String owner, String method, String target, String body) {
         return http.sendAsync(
                 HttpRequest.newBuilder(URI.create(internal.toString().replaceAll("/?$", "") + "/" + target))
                         .method(method, BodyPublishers.ofString(body))
@@ -165,7 +165,7 @@ abstract class Rig {
                 BodyHandlers.ofString());
     }
 
-    void sql(String command) {
+    protected void sql(String command) {
         try (Connection connection = pool.getConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute(command);

@@ -17,12 +17,12 @@ import org.minshare.service.kafka.Sender;
 /** Kafka and the time of day, in a test's hands. */
 @Mock
 @Singleton
-class Surroundings extends Clock implements Cluster, Sender {
+public class Surroundings extends Clock implements Cluster, Sender {
     private final List<ProducerRecord<String, byte[]>> sent = new ArrayList<>();
     private volatile Instant now = Instant.parse("2026-01-01T00:00:00Z");
     volatile boolean workersAlive = true;
 
-    void pass(long millis) {
+    public void pass(long millis) {
         now = now.plusMillis(millis);
     }
 

@@ -1,4 +1,4 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,26 +9,26 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
-class BurstsTest {
+class OutputBufferTest {
     private final UUID job = UUID.randomUUID();
     private final List<List<String>> published = new CopyOnWriteArrayList<>();
 
     @Test
     void anOutcomeThatCannotWaitTakesItsOwnJobsAlong() {
-        Bursts<String> bursts = new Bursts<>(Duration.ofHours(1), this::publish);
-        CompletableFuture<Void> held = bursts.join(job, "first", true);
+        OutputBuffer<String> output = new OutputBuffer<>(Duration.ofHours(1), this::publish);
+        CompletableFuture<Void> held = output.join(job, "first", true);
 
-        assertThat(bursts.join(UUID.randomUUID(), "other", false)).isDone();
+        assertThat(output.join(UUID.randomUUID(), "other", false)).isDone();
         assertThat(held).isNotDone();
 
-        assertThat(bursts.join(job, "second", false)).isDone();
+        assertThat(output.join(job, "second", false)).isDone();
         assertThat(held).isDone();
         assertThat(published).containsExactly(List.of("other"), List.of("first", "second"));
     }
 
     @Test
     void nothingIsHeldForEver() {
-        assertThat(new Bursts<>(Duration.ofMillis(1), this::publish).join(job, "alone", true))
+        assertThat(new OutputBuffer<>(Duration.ofMillis(1), this::publish).join(job, "alone", true))
                 .succeedsWithin(Duration.ofMinutes(1));
         assertThat(published).containsExactly(List.of("alone"));
     }

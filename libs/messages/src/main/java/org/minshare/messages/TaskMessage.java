@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param payload the task, its batch or its verdict, by {@link EngineCodec}; empty once the job's time is up
  * @param instance the canonical instance; empty if it is large, and must be fetched from the results service
  */
-public record Work(Header header, byte[] payload, byte[] instance) {
+public record TaskMessage(Header header, byte[] payload, byte[] instance) {
     /** The largest instance that travels with each of its tasks. */
     public static final int INLINE_INSTANCE_BYTES = 16 * 1024;
 
@@ -62,9 +62,9 @@ public record Work(Header header, byte[] payload, byte[] instance) {
         }
     }
 
-    public static Work decode(byte @Nullable [] value) {
+    public static TaskMessage decode(byte @Nullable [] value) {
         Envelope<Header> envelope = Envelope.decode(value, Header.class);
-        return new Work(envelope.header(), envelope.first(), envelope.second());
+        return new TaskMessage(envelope.header(), envelope.first(), envelope.second());
     }
 
     public byte[] encode() {
@@ -77,7 +77,7 @@ public record Work(Header header, byte[] payload, byte[] instance) {
     }
 
     /** Returns the same task one step further on. */
-    public Work next(Timing timing, byte[] nextPayload, boolean withInstance) {
+    public TaskMessage next(Timing timing, byte[] nextPayload, boolean withInstance) {
         Header next = new Header(
                 header.jobId,
                 header.epoch,
@@ -86,6 +86,6 @@ public record Work(Header header, byte[] payload, byte[] instance) {
                 header.oldestOpenTask,
                 header.graphsPartition,
                 timing);
-        return new Work(next, nextPayload, withInstance ? instance : new byte[0]);
+        return new TaskMessage(next, nextPayload, withInstance ? instance : new byte[0]);
     }
 }

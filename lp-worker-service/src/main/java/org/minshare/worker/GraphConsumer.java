@@ -9,26 +9,26 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.minshare.core.engine.Batch;
 import org.minshare.lp.CertifiedGlop;
 import org.minshare.messages.Topic;
+import org.minshare.service.compute.TaskProcessor;
 import org.minshare.service.kafka.Cluster;
-import org.minshare.service.stage.Stage;
 
 /** Solves the LP of each candidate graph with GLOP, and reports the best certified allocation. */
 @Startup
 @Singleton
-public class LpWorker {
-    private static final Stage.Role<Batch> ROLE =
-            new Stage.Role<>(Batch.class, (engine, batch, stop) -> engine.evaluate(batch, new CertifiedGlop(), stop));
+public class GraphConsumer {
+    private static final TaskProcessor.Role<Batch> ROLE = new TaskProcessor.Role<>(
+            Batch.class, (engine, batch, stop) -> engine.evaluate(batch, new CertifiedGlop(), stop));
 
-    private final Stage stage;
+    private final TaskProcessor processor;
 
-    LpWorker(Stage stage, Cluster cluster) {
-        this.stage = stage;
+    GraphConsumer(TaskProcessor processor, Cluster cluster) {
+        this.processor = processor;
         CertifiedGlop.preload();
         cluster.expectToConsume(Topic.GRAPHS);
     }
 
     @Incoming("graphs")
     public CompletionStage<Void> evaluate(Message<ConsumerRecord<String, byte[]>> batch) {
-        return stage.accept(batch, ROLE);
+        return processor.accept(batch, ROLE);
     }
 }

@@ -8,11 +8,11 @@ import java.util.UUID;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.minshare.results.search.Pacing.Choice;
+import org.minshare.results.search.LoadBalancer.Choice;
 import org.minshare.results.store.Outbox.Due;
 import org.minshare.results.store.Outbox.UnderWay;
 
-class PacingTest {
+class LoadBalancerTest {
     private static final UUID A = new UUID(0, 1);
     private static final UUID B = new UUID(0, 2);
     private static final List<List<Integer>> ONE = List.of(List.of(0, 1, 2, 3));
@@ -20,7 +20,7 @@ class PacingTest {
 
     @Test
     void loadsConsumersEvenlyHoweverThePartitionsAreDealt() {
-        List<Choice> choices = new Pacing(UNEVEN, UNEVEN, 4, List.of()).choose(due(A));
+        List<Choice> choices = new LoadBalancer(UNEVEN, UNEVEN, 4, List.of()).choose(due(A));
 
         assertThat(choices)
                 .extracting(choice -> choice.task().taskId())
@@ -31,7 +31,7 @@ class PacingTest {
 
     @Test
     void avoidsAConsumerThatIsBehind() {
-        List<Choice> choices = new Pacing(UNEVEN, ONE, 4, nCopies(6, new UnderWay(A, 1, 0))).choose(due(A));
+        List<Choice> choices = new LoadBalancer(UNEVEN, ONE, 4, nCopies(6, new UnderWay(A, 1, 0))).choose(due(A));
 
         assertThat(choices).extracting(Choice::tasksPartition).containsExactly(3, 3);
     }
@@ -49,7 +49,7 @@ class PacingTest {
     }
 
     private static List<UUID> jobsServed(List<UnderWay> underWay) {
-        return new Pacing(ONE, ONE, 4, underWay)
+        return new LoadBalancer(ONE, ONE, 4, underWay)
                 .choose(Stream.concat(due(A).stream(), due(B).stream()).toList()).stream()
                         .map(choice -> choice.task().jobId())
                         .toList();

@@ -37,12 +37,12 @@ import org.minshare.service.Settings;
  * keeps throwing or that keeps killing the process goes to the dead-letter topic, and the consumer moves on.
  */
 @Singleton
-public class Inbox {
+public class RetryPolicy {
     static final int MOST_THROWS = 3;
     /** High enough that kills from outside don't all land on one record. */
     static final int MOST_DEATHS = 5;
 
-    private static final Logger LOG = Logger.getLogger(Inbox.class);
+    private static final Logger LOG = Logger.getLogger(RetryPolicy.class);
     private static final long OUTAGE_PAUSE_MS = 300;
 
     private final Sender sender;
@@ -56,7 +56,7 @@ public class Inbox {
     private final Set<UUID> deadlyJobs = ConcurrentHashMap.newKeySet();
 
     @Inject
-    Inbox(
+    RetryPolicy(
             Sender sender,
             Settings settings,
             MeterRegistry metrics,
@@ -64,7 +64,7 @@ public class Inbox {
         this(sender, settings.stateDir(), metrics, service);
     }
 
-    public Inbox(Sender sender, Path stateDir, MeterRegistry metrics, String service) {
+    public RetryPolicy(Sender sender, Path stateDir, MeterRegistry metrics, String service) {
         this.sender = sender;
         journal = new CrashJournal(stateDir, service);
         retries = metrics.counter("minshare.message.retries");

@@ -1,4 +1,4 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import java.time.Duration;
 import java.util.function.LongSupplier;

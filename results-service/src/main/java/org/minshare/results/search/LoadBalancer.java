@@ -17,7 +17,7 @@ import org.minshare.results.store.Outbox.UnderWay;
  * Chooses which tasks to send now, and to whom. It keeps just enough under way for no process to run dry, so that a new
  * job never finds a long queue in Kafka. The choice changes no answer.
  */
-final class Pacing {
+final class LoadBalancer {
     /** A job with nothing under way may send one task when all places are taken, up to this many times the places. */
     private static final int OVERBOOKING = 4;
 
@@ -69,7 +69,8 @@ final class Pacing {
     }
 
     /** Takes the partitions of each live enumerator and worker; there must be one of each. */
-    Pacing(List<List<Integer>> enumerators, List<List<Integer>> workers, int tasksPerProcess, List<UnderWay> sent) {
+    LoadBalancer(
+            List<List<Integer>> enumerators, List<List<Integer>> workers, int tasksPerProcess, List<UnderWay> sent) {
         this.enumerators = new Group(enumerators);
         this.workers = new Group(workers);
         places = tasksPerProcess * Math.max(enumerators.size(), workers.size());

@@ -1,4 +1,4 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -26,27 +26,27 @@ import org.minshare.core.engine.Engine;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Parcel;
 import org.minshare.messages.TaskKey;
+import org.minshare.messages.TaskMessage;
 import org.minshare.messages.Topic;
 import org.minshare.messages.UnreadableMessageException;
-import org.minshare.messages.Work;
 import org.minshare.model.Instance;
 import org.minshare.service.JobCache;
 import org.minshare.service.OutageException;
 import org.minshare.service.Settings;
 import org.minshare.service.StoredInstances;
 import org.minshare.service.Threads;
-import org.minshare.service.kafka.Inbox;
+import org.minshare.service.compute.CoreScheduler.ScheduledTask;
+import org.minshare.service.compute.Leases.Lease;
+import org.minshare.service.kafka.RetryPolicy;
 import org.minshare.service.kafka.Sender;
-import org.minshare.service.stage.Leases.Lease;
-import org.minshare.service.stage.Turns.Turn;
 
 /**
  * Applies one engine function to each record of a topic, and publishes the outcome on the next. Whatever it can't
  * finish for want of another process it drops: the results service sends every task again until it has the verdict.
  */
 @Singleton
-public class Stage {
-    private static final Logger LOG = Logger.getLogger(Stage.class);
+public class TaskProcessor {
+    private static final Logger LOG = Logger.getLogger(TaskProcessor.class);
     /** Beyond this many held tasks, as when old records are replayed, the consumer waits. */
     private static final int MOST_HELD = 128;
     /** Outcomes are held back only while this many tasks are left, to work on until their successors arrive. */
@@ -54,12 +54,12 @@ public class Stage {
     /** Tasks that take less are finished before their successors could arrive anyway. */
     private static final long QUICK_NANOS = Duration.ofMillis(10).toNanos();
 
-    private final Inbox inbox;
+    private final RetryPolicy retryPolicy;
     private final Sender sender;
     private final Coordination results;
     private final Timer taskTime;
-    private final Turns turns;
-    private final Bursts<Outcome> bursts = new Bursts<>(Duration.ofMillis(800), this::publish);
+    private final CoreScheduler scheduler;
+    private final OutputBuffer<Outcome> output = new OutputBuffer<>(Duration.ofMillis(800), this::publish);
     private final Leases leases = new Leases();
     private final JobCache<Prepared> engines = new JobCache<>(Prepared::size);
     private final List<Thread> background;
@@ -76,47 +76,49 @@ public class Stage {
     private record Destination(Topic topic, int partition) {}
 
     /** The payload is empty if the time ran out. */
-    private record Outcome(Work input, byte[] payload, Topic topic, boolean canWait, Turn turn) {
+    private record Outcome(TaskMessage input, byte[] payload, Topic topic, boolean canWait, ScheduledTask scheduled) {
         Destination destination() {
-            Work.Header header = input.header();
+            TaskMessage.Header header = input.header();
             return new Destination(
                     topic, topic == Topic.GRAPHS ? header.graphsPartition() : Topic.resultsPartition(header.jobId()));
         }
 
         /** The time runs on while it is held back. */
-        Work asOfNow() {
-            Work.Timing timing = input.header().timing().plus(turn.spentMs(), turn.waitedMs(), payload.length == 0);
+        TaskMessage asOfNow() {
+            TaskMessage.Timing timing =
+                    input.header().timing().plus(scheduled.spentMs(), scheduled.waitedMs(), payload.length == 0);
             return input.next(timing, payload, topic == Topic.GRAPHS);
         }
     }
 
     /** Each lane has an engine of its own: a task that gives up its core may be holding a lock inside one. */
     private record Prepared(Instance instance, Map<Long, Engine> byLane, long size) {
-        Engine engineFor(Turn turn) {
-            return byLane.computeIfAbsent(turn.laneIndex(), lane -> new Engine(instance));
+        Engine engineFor(ScheduledTask scheduled) {
+            return byLane.computeIfAbsent(scheduled.laneIndex(), lane -> new Engine(instance));
         }
     }
 
     @Inject
-    Stage(Inbox inbox, Sender sender, Coordination results, MeterRegistry metrics, Settings settings) {
-        this(inbox, sender, results, metrics, settings.threads());
+    TaskProcessor(
+            RetryPolicy retryPolicy, Sender sender, Coordination results, MeterRegistry metrics, Settings settings) {
+        this(retryPolicy, sender, results, metrics, settings.threads());
     }
 
-    Stage(Inbox inbox, Sender sender, Coordination results, MeterRegistry metrics, int threads) {
-        this.inbox = inbox;
+    TaskProcessor(RetryPolicy retryPolicy, Sender sender, Coordination results, MeterRegistry metrics, int threads) {
+        this.retryPolicy = retryPolicy;
         this.sender = sender;
         this.results = results;
         taskTime = metrics.timer("minshare.task");
         AwakeClock clock = new AwakeClock();
-        turns = new Turns(threads, clock);
+        scheduler = new CoreScheduler(threads, clock);
         background = List.of(clock.start(), Threads.repeat("leases", Leases.RENEWAL, () -> leases.renew(results)));
     }
 
     /** Takes a message, and acknowledges it once its outcomes are published. Completes when there is room for the next. */
-    public CompletionStage<Void> accept(Message<ConsumerRecord<String, byte[]>> message, Role<?> role) {
-        CompletableFuture<Void> done = process(message.getPayload(), role)
-                .handle((sent, failure) -> inbox.isStopping())
-                .thenCompose(stopping -> stopping ? CompletableFuture.completedFuture(null) : message.ack());
+    public CompletionStage<Void> accept(Message<ConsumerRecord<String, byte[]>> delivery, Role<?> role) {
+        CompletableFuture<Void> done = process(delivery.getPayload(), role)
+                .handle((sent, failure) -> retryPolicy.isStopping())
+                .thenCompose(stopping -> stopping ? CompletableFuture.completedFuture(null) : delivery.ack());
         return leases.count() < MOST_HELD ? CompletableFuture.completedFuture(null) : done;
     }
 
@@ -130,13 +132,13 @@ public class Stage {
         try {
             parcel = Parcel.decode(record.value());
         } catch (UnreadableMessageException e) {
-            return CompletableFuture.runAsync(() -> inbox.reject(record, e));
+            return CompletableFuture.runAsync(() -> retryPolicy.reject(record, e));
         }
         // The first task starts only once it can see those behind it, or it would leave without them.
         CompletableFuture<Void> allQueued = new CompletableFuture<>();
         try {
-            return CompletableFuture.allOf(parcel.works().stream()
-                    .map(work -> queue(work, record, role, allQueued))
+            return CompletableFuture.allOf(parcel.messages().stream()
+                    .map(message -> queue(message, record, role, allQueued))
                     .toArray(CompletableFuture<?>[]::new));
         } finally {
             allQueued.complete(null);
@@ -144,34 +146,39 @@ public class Stage {
     }
 
     private CompletableFuture<Void> queue(
-            Work work, ConsumerRecord<String, byte[]> record, Role<?> role, CompletableFuture<Void> allQueued) {
-        if (!work.isOfThisEngine()) {
+            TaskMessage message,
+            ConsumerRecord<String, byte[]> record,
+            Role<?> role,
+            CompletableFuture<Void> allQueued) {
+        if (!message.isOfThisEngine()) {
             LOG.warnf(
                     "Job %s: dropped a task of another release's engine.",
-                    work.header().jobId());
+                    message.header().jobId());
             return CompletableFuture.completedFuture(null);
         }
-        Lease lease = leases.take(work.header());
+        Lease lease = leases.take(message.header());
         CompletableFuture<Optional<Outcome>> computed = new CompletableFuture<>();
-        TaskKey key = work.header().key();
-        return turns.submit(key, turn -> {
+        TaskKey key = message.header().key();
+        return scheduler
+                .submit(key, scheduled -> {
                     allQueued.join();
-                    inbox.handle(
+                    retryPolicy.handle(
                             List.of(record),
                             key.toString(),
-                            () -> computed.complete(turn.compute(() -> compute(work, role, turn, lease))));
+                            () -> computed.complete(scheduled.compute(() -> compute(message, role, scheduled, lease))));
                 })
                 .thenCompose(handled -> computed.getNow(Optional.empty())
-                        .map(outcome -> bursts.join(key.jobId(), outcome, outcome.canWait))
+                        .map(outcome -> output.join(key.jobId(), outcome, outcome.canWait))
                         .orElseGet(() -> CompletableFuture.completedFuture(null)))
                 .whenComplete((published, failure) -> leases.release(lease));
     }
 
     /** Returns what to pass on, if the task is still of use. */
-    private <I extends Record> Optional<Outcome> compute(Work work, Role<I> role, Turn turn, Lease lease) {
-        Work.Timing timing = work.header().timing();
-        Stop abandoned = () -> !lease.isWanted() || inbox.isStopping();
-        Stop stop = () -> turn.checkpoint() >= timing.leftMs() || abandoned.requested();
+    private <I extends Record> Optional<Outcome> compute(
+            TaskMessage message, Role<I> role, ScheduledTask scheduled, Lease lease) {
+        TaskMessage.Timing timing = message.header().timing();
+        Stop abandoned = () -> !lease.isWanted() || retryPolicy.isStopping();
+        Stop stop = () -> scheduled.checkpoint() >= timing.leftMs() || abandoned.requested();
         byte[] payload = new byte[0];
         Topic topic = Topic.VERDICTS;
         boolean canWait = false;
@@ -179,32 +186,35 @@ public class Stage {
         try {
             if (!timing.timeUp()) {
                 abandoned.check();
-                I input = EngineCodec.decode(work.payload(), role.input());
-                Record output = role.function().apply(prepare(work, turn).engineFor(turn), input, stop);
+                I input = EngineCodec.decode(message.payload(), role.input());
+                Record output =
+                        role.function().apply(prepare(message, scheduled).engineFor(scheduled), input, stop);
                 payload = EngineCodec.encode(output);
                 boolean quick = sample.stop(taskTime) < QUICK_NANOS;
                 topic = output instanceof Batch ? Topic.GRAPHS : Topic.VERDICTS;
                 // A batch may hold a better allocation, which is news.
-                canWait = topic == Topic.VERDICTS && turn.tasksBehind() >= (quick ? 1 : TASKS_IN_RESERVE);
-                if (payload.length + work.instance().length > Topic.MAX_RECORD_BYTES - Work.INLINE_INSTANCE_BYTES) {
+                canWait = topic == Topic.VERDICTS && scheduled.tasksBehind() >= (quick ? 1 : TASKS_IN_RESERVE);
+                if (payload.length + message.instance().length
+                        > Topic.MAX_RECORD_BYTES - TaskMessage.INLINE_INSTANCE_BYTES) {
                     throw new IllegalStateException("The outcome is too large for a record.");
                 }
             }
         } catch (CancellationException e) {
-            if (abandoned.requested() || turn.spentMs() < timing.leftMs()) {
+            if (abandoned.requested() || scheduled.spentMs() < timing.leftMs()) {
                 return Optional.empty();
             }
         } catch (OutageException e) {
-            LOG.warnf("Job %s: dropped a task. %s", work.header().jobId(), e.getMessage());
+            LOG.warnf("Job %s: dropped a task. %s", message.header().jobId(), e.getMessage());
             return Optional.empty();
         }
-        return Optional.of(new Outcome(work, payload, topic, canWait, turn));
+        return Optional.of(new Outcome(message, payload, topic, canWait, scheduled));
     }
 
-    private Prepared prepare(Work work, Turn turn) {
-        UUID jobId = work.header().jobId();
+    private Prepared prepare(TaskMessage message, ScheduledTask scheduled) {
+        UUID jobId = message.header().jobId();
         return engines.get(
-                jobId, () -> work.instance().length > 0 ? parse(work.instance()) : turn.aside(() -> fetch(jobId)));
+                jobId,
+                () -> message.instance().length > 0 ? parse(message.instance()) : scheduled.aside(() -> fetch(jobId)));
     }
 
     /** This can take seconds and can't give way. One at a time bounds the memory. */
@@ -218,13 +228,13 @@ public class Stage {
         return new Prepared(instance, new ConcurrentHashMap<>(), JobCache.sizeOf(instance, document.length));
     }
 
-    private CompletableFuture<Void> publish(List<Outcome> burst) {
+    private CompletableFuture<Void> publish(List<Outcome> group) {
         List<CompletableFuture<Void>> sent = new ArrayList<>();
-        burst.stream()
+        group.stream()
                 .collect(Collectors.groupingBy(
                         Outcome::destination, Collectors.mapping(Outcome::asOfNow, Collectors.toList())))
-                .forEach((to, works) -> {
-                    for (Parcel parcel : Parcel.pack(works)) {
+                .forEach((to, messages) -> {
+                    for (Parcel parcel : Parcel.pack(messages)) {
                         sent.add(sender.send(new ProducerRecord<>(
                                 to.topic.kafkaName(), to.partition, parcel.key(), parcel.encode())));
                     }

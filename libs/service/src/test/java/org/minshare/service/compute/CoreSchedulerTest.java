@@ -1,4 +1,4 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,18 +9,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.minshare.messages.TaskKey;
 
-class TurnsTest {
+class CoreSchedulerTest {
     private final AtomicLong nanos = new AtomicLong();
-    private final Turns turns = new Turns(1, nanos::get);
+    private final CoreScheduler scheduler = new CoreScheduler(1, nanos::get);
 
     @Test
     void waitingBehindItsOwnJobIsSpentAndBehindAnotherIsNot() {
         UUID job = UUID.randomUUID();
         CompletableFuture<Long> begun = new CompletableFuture<>();
         CompletableFuture<Long> proceed = new CompletableFuture<>();
-        CompletableFuture<Void> first = turns.submit(
+        CompletableFuture<Void> first = scheduler.submit(
                 new TaskKey(job, 0, 0),
-                turn -> turn.compute(() -> {
+                scheduled -> scheduled.compute(() -> {
                     begun.complete(0L);
                     return nanos.addAndGet(proceed.join());
                 }));
@@ -37,9 +37,11 @@ class TurnsTest {
 
     private CompletableFuture<List<Long>> spentAndWaited(UUID job) {
         CompletableFuture<List<Long>> times = new CompletableFuture<>();
-        return turns.submit(
+        return scheduler
+                .submit(
                         new TaskKey(job, 0, 1),
-                        turn -> turn.compute(() -> times.complete(List.of(turn.checkpoint(), turn.waitedMs()))))
+                        scheduled -> scheduled.compute(
+                                () -> times.complete(List.of(scheduled.checkpoint(), scheduled.waitedMs()))))
                 .thenCompose(done -> times);
     }
 }

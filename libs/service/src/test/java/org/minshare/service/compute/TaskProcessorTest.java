@@ -1,4 +1,4 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,15 +28,15 @@ import org.minshare.core.engine.Task;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Parcel;
 import org.minshare.messages.TaskKey;
+import org.minshare.messages.TaskMessage;
 import org.minshare.messages.Topic;
-import org.minshare.messages.Work;
 import org.minshare.service.OutageException;
 import org.minshare.service.StoredInstances;
-import org.minshare.service.kafka.Inbox;
+import org.minshare.service.kafka.RetryPolicy;
 import org.minshare.service.kafka.Sender;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class StageTest {
+class TaskProcessorTest {
     private static final byte[] INSTANCE = "[[4,2,1],[1,2,5]]".getBytes(UTF_8);
     private static final byte[] NOT_INLINE = {};
     private static final long AN_HOUR = 3_600_000;
@@ -44,13 +44,13 @@ class StageTest {
             .start()
             .tasks()
             .get(0);
-    private static final Stage.Role<Task> ENUMERATOR = new Stage.Role<>(Task.class, Engine::enumerate);
+    private static final TaskProcessor.Role<Task> ENUMERATOR = new TaskProcessor.Role<>(Task.class, Engine::enumerate);
 
     private final UUID job = UUID.randomUUID();
     private final List<ProducerRecord<String, byte[]>> sent = new CopyOnWriteArrayList<>();
     private final AtomicInteger fetches = new AtomicInteger();
     private final CountDownLatch running = new CountDownLatch(1);
-    private final Stage.Role<Task> endless = new Stage.Role<>(Task.class, (engine, task, stop) -> {
+    private final TaskProcessor.Role<Task> endless = new TaskProcessor.Role<>(Task.class, (engine, task, stop) -> {
         running.countDown();
         while (true) {
             stop.check();
@@ -59,7 +59,7 @@ class StageTest {
     });
     private volatile Supplier<Optional<byte[]>> stored = () -> Optional.of(INSTANCE);
     private volatile boolean wanted = true;
-    private Stage stage;
+    private TaskProcessor processor;
 
     @BeforeEach
     void start(@TempDir Path stateDir) {
@@ -77,54 +77,56 @@ class StageTest {
             }
         };
         SimpleMeterRegistry metrics = new SimpleMeterRegistry();
-        stage = new Stage(new Inbox(sender, stateDir, metrics, "stage"), sender, results, metrics, 1);
+        processor =
+                new TaskProcessor(new RetryPolicy(sender, stateDir, metrics, "processor"), sender, results, metrics, 1);
     }
 
     @AfterEach
     void stop() {
-        stage.stop();
+        processor.stop();
     }
 
     @Test
     void passesTheBatchAndASmallInstanceToTheChosenWorker() {
-        stage.process(task(job, 0, AN_HOUR, INSTANCE), ENUMERATOR).join();
+        processor.process(task(job, 0, AN_HOUR, INSTANCE), ENUMERATOR).join();
 
         assertThat(sent).singleElement().satisfies(record -> {
             assertThat(record.topic()).isEqualTo(Topic.GRAPHS.kafkaName());
             assertThat(record.partition()).isEqualTo(11);
-            Work work = Work.decode(record.value());
-            assertThat(EngineCodec.decode(work.payload(), Batch.class).id()).isEqualTo(TASK.id());
-            assertThat(work.instance()).isEqualTo(INSTANCE);
+            TaskMessage message = TaskMessage.decode(record.value());
+            assertThat(EngineCodec.decode(message.payload(), Batch.class).id()).isEqualTo(TASK.id());
+            assertThat(message.instance()).isEqualTo(INSTANCE);
         });
         assertThat(fetches).hasValue(0);
     }
 
     @Test
     void tasksThatCameTogetherLeaveInFewerRecordsForTheResultsService() {
-        List<Work> works = LongStream.range(0, 12)
-                .mapToObj(id -> new Work(
-                        new Work.Header(job, 0, id, EngineCodec.VERSION, 0, 11, Work.Timing.allowing(AN_HOUR)),
+        List<TaskMessage> messages = LongStream.range(0, 12)
+                .mapToObj(id -> new TaskMessage(
+                        new TaskMessage.Header(
+                                job, 0, id, EngineCodec.VERSION, 0, 11, TaskMessage.Timing.allowing(AN_HOUR)),
                         EngineCodec.encode(TASK),
                         INSTANCE))
                 .toList();
-        Stage.Role<Task> echo = new Stage.Role<>(Task.class, (engine, task, stop) -> task);
+        TaskProcessor.Role<Task> echo = new TaskProcessor.Role<>(Task.class, (engine, task, stop) -> task);
 
-        stage.process(record(new Parcel(works).encode()), echo).join();
+        processor.process(record(new Parcel(messages).encode()), echo).join();
 
         assertThat(sent)
-                .hasSizeLessThan(works.size())
+                .hasSizeLessThan(messages.size())
                 .extracting(ProducerRecord::topic)
                 .containsOnly(Topic.VERDICTS.kafkaName());
         assertThat(sent)
-                .flatExtracting(record -> Parcel.decode(record.value()).works())
+                .flatExtracting(record -> Parcel.decode(record.value()).messages())
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("header.timing", "instance")
-                .containsExactlyInAnyOrderElementsOf(works);
+                .containsExactlyInAnyOrderElementsOf(messages);
     }
 
     @Test
     void fetchesALargeInstanceOnceForAllItsTasks() {
-        stage.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
-        stage.process(task(job, 1, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+        processor.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+        processor.process(task(job, 1, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
 
         assertThat(sent).hasSize(2);
         assertThat(fetches).hasValue(1);
@@ -133,11 +135,11 @@ class StageTest {
     @Test
     void dropsATaskWhoseInstanceIsGoneOrOutOfReach() {
         stored = Optional::empty;
-        stage.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+        processor.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
         stored = () -> {
             throw new OutageException("The results service");
         };
-        stage.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+        processor.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
 
         assertThat(sent).isEmpty();
     }
@@ -146,31 +148,36 @@ class StageTest {
     void dropsATaskOfAnotherEngineAndDeadLettersAnUnreadableOne() {
         String task = new String(task(job, 0, AN_HOUR, INSTANCE).value(), UTF_8);
 
-        stage.process(record(task.replace(EngineCodec.VERSION, "0-0").getBytes(UTF_8)), ENUMERATOR)
+        processor
+                .process(record(task.replace(EngineCodec.VERSION, "0-0").getBytes(UTF_8)), ENUMERATOR)
                 .join();
         assertThat(sent).isEmpty();
 
-        stage.process(record("noise".getBytes(UTF_8)), ENUMERATOR).join();
-        stage.process(record(task.replace("\n{", "\n{{").getBytes(UTF_8)), ENUMERATOR)
+        processor.process(record("noise".getBytes(UTF_8)), ENUMERATOR).join();
+        processor
+                .process(record(task.replace("\n{", "\n{{").getBytes(UTF_8)), ENUMERATOR)
                 .join();
         assertThat(sent).hasSize(2).extracting(ProducerRecord::topic).containsOnly(Topic.DEAD_LETTERS.kafkaName());
     }
 
     @Test
     void endsALongTaskWhenItsJobsTimeIsUp() {
-        stage.process(task(job, 0, 50, INSTANCE), endless).join();
+        processor.process(task(job, 0, 50, INSTANCE), endless).join();
 
-        Work.Timing timing = Work.decode(sent.get(0).value()).header().timing();
+        TaskMessage.Timing timing =
+                TaskMessage.decode(sent.get(0).value()).header().timing();
         assertThat(timing.timeUp()).isTrue();
         assertThat(timing.spentMs()).isGreaterThanOrEqualTo(50);
     }
 
     @Test
     void anotherJobPassesALongTaskWhichStopsOnceItIsNotWanted() throws InterruptedException {
-        CompletableFuture<Void> longTask = stage.process(task(job, 0, AN_HOUR, INSTANCE), endless);
+        CompletableFuture<Void> longTask = processor.process(task(job, 0, AN_HOUR, INSTANCE), endless);
         running.await();
 
-        stage.process(task(UUID.randomUUID(), 0, AN_HOUR, INSTANCE), ENUMERATOR).join();
+        processor
+                .process(task(UUID.randomUUID(), 0, AN_HOUR, INSTANCE), ENUMERATOR)
+                .join();
         assertThat(longTask).isNotDone();
 
         wanted = false;
@@ -180,22 +187,23 @@ class StageTest {
 
     @Test
     void aLaterTaskVoidsThoseThatItsJobHasLeftBehind() throws InterruptedException {
-        CompletableFuture<Void> voided = stage.process(task(job, 0, AN_HOUR, INSTANCE), endless);
+        CompletableFuture<Void> voided = processor.process(task(job, 0, AN_HOUR, INSTANCE), endless);
         running.await();
 
-        stage.process(task(job, 1, AN_HOUR, INSTANCE), ENUMERATOR).join();
+        processor.process(task(job, 1, AN_HOUR, INSTANCE), ENUMERATOR).join();
         voided.join();
 
         assertThat(sent)
-                .extracting(record -> Work.decode(record.value()).header().taskId())
+                .extracting(
+                        record -> TaskMessage.decode(record.value()).header().taskId())
                 .containsExactly(1L);
     }
 
     /** Returns a task that is the oldest open one of its job. */
     private static ConsumerRecord<String, byte[]> task(UUID jobId, long id, long allowedMs, byte[] instance) {
-        Work.Header header =
-                new Work.Header(jobId, 0, id, EngineCodec.VERSION, id, 11, Work.Timing.allowing(allowedMs));
-        return record(new Work(header, EngineCodec.encode(TASK), instance).encode());
+        TaskMessage.Header header = new TaskMessage.Header(
+                jobId, 0, id, EngineCodec.VERSION, id, 11, TaskMessage.Timing.allowing(allowedMs));
+        return record(new TaskMessage(header, EngineCodec.encode(TASK), instance).encode());
     }
 
     private static ConsumerRecord<String, byte[]> record(byte[] value) {

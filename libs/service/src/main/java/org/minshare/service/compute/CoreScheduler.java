@@ -1,4 +1,4 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
@@ -20,7 +20,7 @@ import org.minshare.service.Threads;
  * Shares a fixed number of cores between jobs. A job's tasks run in order, and jobs alternate. A task that runs long
  * gives up its core whenever it has had a slice and another job is waiting, so no task holds up the jobs behind it.
  */
-final class Turns {
+final class CoreScheduler {
     private static final long SLICE_NANOS = Duration.ofMillis(100).toNanos();
     /** Bounds the memory of tasks that are begun and not finished. */
     private static final int JOBS_PER_CORE = 4;
@@ -53,7 +53,7 @@ final class Turns {
     }
 
     /** One task's claim on a core. It belongs to the thread that runs the task. */
-    final class Turn {
+    final class ScheduledTask {
         private final Lane lane;
         private final long laneIndex;
         private final long arrivedAt = clock.getAsLong();
@@ -61,7 +61,7 @@ final class Turns {
         private long sliceStart;
         private long busyAtSliceStart;
 
-        private Turn(Lane lane, long laneIndex) {
+        private ScheduledTask(Lane lane, long laneIndex) {
             this.laneIndex = laneIndex;
             this.lane = lane;
             busyAtArrival = lane.busyNanos();
@@ -94,7 +94,7 @@ final class Turns {
 
         /** Returns how many of the job's tasks are waiting for this one. */
         int tasksBehind() {
-            synchronized (Turns.this) {
+            synchronized (CoreScheduler.this) {
                 return lane.tasks - 1;
             }
         }
@@ -133,7 +133,7 @@ final class Turns {
         }
     }
 
-    Turns(int threads, LongSupplier clock) {
+    CoreScheduler(int threads, LongSupplier clock) {
         this.threads = threads;
         this.clock = clock;
         cores = new Semaphore(threads, true);
@@ -141,15 +141,15 @@ final class Turns {
     }
 
     /** Queues the work behind the job's earlier tasks. */
-    synchronized CompletableFuture<Void> submit(TaskKey key, Consumer<Turn> work) {
+    synchronized CompletableFuture<Void> submit(TaskKey key, Consumer<ScheduledTask> work) {
         LaneId id = idlestLane(key.jobId());
         Lane lane = lanes.computeIfAbsent(id, unused -> new Lane());
-        Turn turn = new Turn(lane, id.index);
+        ScheduledTask scheduled = new ScheduledTask(lane, id.index);
         lane.tasks++;
         lane.last = lane.last.handleAsync(
                 (earlier, earlierFailure) -> {
                     try {
-                        work.accept(turn);
+                        work.accept(scheduled);
                         return null;
                     } finally {
                         leave(id, lane);

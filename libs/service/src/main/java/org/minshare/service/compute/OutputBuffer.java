@@ -1,4 +1,4 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,53 +14,53 @@ import java.util.function.Function;
 import org.minshare.service.Threads;
 
 /**
- * Holds a job's outcomes back while there is plenty more of it to do, and then lets them go together. A burst costs the
- * broker and the database about what a single outcome does, and comes back as a burst of new tasks.
+ * Holds a job's outcomes back while there is plenty more of it to do, and then lets them go together. A group costs the
+ * broker and the database about what a single outcome does, and comes back as a group of new tasks.
  */
-final class Bursts<T> {
-    private final Map<UUID, Burst<T>> held = new HashMap<>();
+final class OutputBuffer<T> {
+    private final Map<UUID, Group<T>> held = new HashMap<>();
     private final Function<List<T>, CompletableFuture<Void>> publisher;
     private final Executor later;
 
-    private static final class Burst<T> {
+    private static final class Group<T> {
         private final List<T> outcomes = new ArrayList<>();
         private final CompletableFuture<List<T>> released = new CompletableFuture<>();
         private final CompletableFuture<Void> published;
 
-        Burst(Function<List<T>, CompletableFuture<Void>> publisher) {
+        Group(Function<List<T>, CompletableFuture<Void>> publisher) {
             published = released.thenCompose(publisher);
         }
     }
 
-    Bursts(Duration longestHold, Function<List<T>, CompletableFuture<Void>> publisher) {
+    OutputBuffer(Duration longestHold, Function<List<T>, CompletableFuture<Void>> publisher) {
         this.publisher = publisher;
         later = CompletableFuture.delayedExecutor(
                 longestHold.toMillis(),
                 TimeUnit.MILLISECONDS,
-                Executors.newSingleThreadExecutor(Threads.named("bursts")));
+                Executors.newSingleThreadExecutor(Threads.named("output")));
     }
 
     /** Completes once the outcome is published. One that can't wait takes those held before it along, in order. */
     CompletableFuture<Void> join(UUID jobId, T outcome, boolean canWait) {
-        Burst<T> burst;
+        Group<T> group;
         boolean first;
         synchronized (this) {
-            burst = held.computeIfAbsent(jobId, id -> new Burst<>(publisher));
-            first = burst.outcomes.isEmpty();
-            burst.outcomes.add(outcome);
+            group = held.computeIfAbsent(jobId, id -> new Group<>(publisher));
+            first = group.outcomes.isEmpty();
+            group.outcomes.add(outcome);
         }
         if (!canWait) {
-            release(jobId, burst);
+            release(jobId, group);
         } else if (first) {
-            later.execute(() -> release(jobId, burst));
+            later.execute(() -> release(jobId, group));
         }
-        return burst.published;
+        return group.published;
     }
 
-    private void release(UUID jobId, Burst<T> burst) {
+    private void release(UUID jobId, Group<T> group) {
         synchronized (this) {
-            held.remove(jobId, burst);
+            held.remove(jobId, group);
         }
-        burst.released.complete(burst.outcomes);
+        group.released.complete(group.outcomes);
     }
 }

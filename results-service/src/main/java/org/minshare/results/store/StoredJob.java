@@ -21,7 +21,10 @@ import org.minshare.model.Status;
 @Entity
 @Table(name = "jobs")
 @SuppressWarnings("NullAway.Init")
-public class Job extends PanacheEntityBase {
+public class StoredJob extends PanacheEntityBase {
+    /** The owner of jobs that no client may see. A client's owner is empty or a hash, and so never this. */
+    public static final String HIDDEN_OWNER = "hidden";
+
     private static final JsonMapper ASCII =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
@@ -63,15 +66,15 @@ public class Job extends PanacheEntityBase {
         }
     }
 
-    public static Optional<Job> withId(UUID id) {
+    public static Optional<StoredJob> withId(UUID id) {
         return findByIdOptional(id);
     }
 
-    public static Optional<Job> locked(UUID id) {
+    public static Optional<StoredJob> locked(UUID id) {
         return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
-    public static Optional<Job> withIdempotencyKey(String owner, String key) {
+    public static Optional<StoredJob> withIdempotencyKey(String owner, String key) {
         return find("owner = ?1 and idempotencyKey = ?2", owner, key).firstResultOptional();
     }
 }

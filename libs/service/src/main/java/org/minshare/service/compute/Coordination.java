@@ -1,4 +1,4 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,7 +6,7 @@ import java.util.UUID;
 import org.minshare.messages.TaskKey;
 import org.minshare.service.OutageException;
 
-/** What a stage asks of the results service. Both calls block, and throw {@link OutageException} if it is down. */
+/** What a processor asks of the results service. Both calls block, and throw {@link OutageException} if it is down. */
 interface Coordination {
     /** Returns the canonical instance of a job that is still running. */
     Optional<byte[]> instance(UUID jobId);

@@ -1,4 +1,4 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;

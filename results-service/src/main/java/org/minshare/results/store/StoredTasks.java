@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
  * the job's lock. {@link Outbox} sends them.
  */
 @Singleton
-public class OpenTasks {
+public class StoredTasks {
     private final Sql sql;
 
-    OpenTasks(Sql sql) {
+    StoredTasks(Sql sql) {
         this.sql = sql;
     }
 

@@ -1,11 +1,11 @@
-package org.minshare.service.stage;
+package org.minshare.service.compute;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.minshare.messages.TaskKey;
-import org.minshare.messages.Work;
+import org.minshare.messages.TaskMessage;
 
 /**
  * The tasks that this process holds. The results service hears of those that take long, so that it does not send them
@@ -32,7 +32,7 @@ final class Leases {
     }
 
     /** Holds a task, and gives up the held tasks of its job that it shows to be void. */
-    Lease take(Work.Header task) {
+    Lease take(TaskMessage.Header task) {
         for (Lease other : held) {
             if (other.key.jobId().equals(task.jobId())
                     && other.key.epoch() == task.epoch()

@@ -24,7 +24,7 @@ import org.minshare.messages.Topic;
 import org.minshare.messages.UnreadableMessageException;
 import org.minshare.service.OutageException;
 
-class InboxTest {
+class RetryPolicyTest {
     private static final UUID JOB = UUID.randomUUID();
     private static final List<ConsumerRecord<String, byte[]>> RECORD = record(JOB + "/0/1");
 
@@ -60,28 +60,28 @@ class InboxTest {
             throw new OutOfMemoryError("Alice values the farm at 4");
         });
 
-        assertThat(runs).hasValue(Inbox.MOST_THROWS);
+        assertThat(runs).hasValue(RetryPolicy.MOST_THROWS);
         assertThat(reason()).isEqualTo("its consumer failed 3 times with OutOfMemoryError");
     }
 
     @Test
     void anOutageIsWaitedOut() {
         start().handle(RECORD, () -> {
-            if (runs.incrementAndGet() <= Inbox.MOST_THROWS) {
+            if (runs.incrementAndGet() <= RetryPolicy.MOST_THROWS) {
                 throw new OutageException("The database");
             }
         });
 
-        assertThat(runs).hasValue(Inbox.MOST_THROWS + 1);
+        assertThat(runs).hasValue(RetryPolicy.MOST_THROWS + 1);
         assertThat(sent).isEmpty();
     }
 
     @Test
     void aStopDuringAnOutageDeadLettersNothing() {
-        Inbox inbox = start();
+        RetryPolicy retryPolicy = start();
 
-        assertThatThrownBy(() -> inbox.handle(RECORD, () -> {
-                    inbox.stop(new ShutdownEvent());
+        assertThatThrownBy(() -> retryPolicy.handle(RECORD, () -> {
+                    retryPolicy.stop(new ShutdownEvent());
                     throw new OutageException("The database");
                 }))
                 .isInstanceOf(OutageException.class);
@@ -90,14 +90,14 @@ class InboxTest {
 
     @Test
     void aRecordThatKeepsKillingTheProcessIsDeadLetteredAndItsJobSkipped() {
-        for (int death = 0; death < Inbox.MOST_DEATHS; death++) {
-            Inbox inbox = start();
-            inbox.handle(record("innocent " + death), () -> {});
-            inbox.handle(RECORD, this::die);
+        for (int death = 0; death < RetryPolicy.MOST_DEATHS; death++) {
+            RetryPolicy retryPolicy = start();
+            retryPolicy.handle(record("innocent " + death), () -> {});
+            retryPolicy.handle(RECORD, this::die);
         }
         assertThat(sent).isEmpty();
 
-        Inbox last = start();
+        RetryPolicy last = start();
         last.handle(RECORD, runs::incrementAndGet);
         last.handle(record(JOB + "/0/2"), runs::incrementAndGet);
 
@@ -107,23 +107,23 @@ class InboxTest {
 
     @Test
     void killsThatARecordSurvivesAreForgotten() {
-        for (int death = 0; death < 2 * Inbox.MOST_DEATHS; death++) {
+        for (int death = 0; death < 2 * RetryPolicy.MOST_DEATHS; death++) {
             start().handle(RECORD, this::die);
-            Inbox next = start();
+            RetryPolicy next = start();
             next.handle(RECORD, runs::incrementAndGet);
             next.stop(new ShutdownEvent());
         }
 
-        assertThat(runs).hasValue(2 * Inbox.MOST_DEATHS);
+        assertThat(runs).hasValue(2 * RetryPolicy.MOST_DEATHS);
         assertThat(sent).isEmpty();
     }
 
     @Test
     void orderlyStopsAreNoDeaths() {
-        for (int stop = 0; stop <= Inbox.MOST_DEATHS; stop++) {
-            Inbox inbox = start();
-            inbox.handle(RECORD, () -> {
-                inbox.stop(new ShutdownEvent());
+        for (int stop = 0; stop <= RetryPolicy.MOST_DEATHS; stop++) {
+            RetryPolicy retryPolicy = start();
+            retryPolicy.handle(RECORD, () -> {
+                retryPolicy.stop(new ShutdownEvent());
                 die();
             });
         }
@@ -131,7 +131,7 @@ class InboxTest {
         assertThat(sent).isEmpty();
     }
 
-    private Inbox start() {
+    private RetryPolicy start() {
         Sender sender = record -> {
             if (failingSends-- > 0) {
                 return CompletableFuture.failedFuture(new IOException());
@@ -139,7 +139,7 @@ class InboxTest {
             sent.add(record);
             return CompletableFuture.completedFuture(null);
         };
-        return new Inbox(sender, directory, new SimpleMeterRegistry(), "service");
+        return new RetryPolicy(sender, directory, new SimpleMeterRegistry(), "service");
     }
 
     /** Hands the next process the journal as it is at this instant, which is all that a kill leaves. */

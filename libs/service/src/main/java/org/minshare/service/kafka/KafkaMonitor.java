@@ -38,8 +38,8 @@ import org.minshare.service.Threads;
 /** Keeps asking Kafka whether it is there, whether the topics are, and who is consuming them. */
 @Startup
 @Singleton
-public class Broker implements Cluster {
-    private static final Logger LOG = Logger.getLogger(Broker.class);
+public class KafkaMonitor implements Cluster {
+    private static final Logger LOG = Logger.getLogger(KafkaMonitor.class);
     private static final int TIMEOUT_MS = 2000;
     /** One late answer on a busy machine is no outage. */
     private static final int FAILURES_TO_BE_DOWN = 2;
@@ -57,7 +57,7 @@ public class Broker implements Cluster {
     private @Nullable Thread prober;
     private long probes;
 
-    Broker(
+    KafkaMonitor(
             @Identifier("default-kafka-broker") Map<String, Object> kafkaConfig,
             Settings settings,
             @ConfigProperty(name = "quarkus.uuid") String processId) {
