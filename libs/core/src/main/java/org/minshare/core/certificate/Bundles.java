@@ -20,12 +20,15 @@ final class Bundles {
 
     private final Instance instance;
     private final Allocation allocation;
+    private final List<Rational> payments;
     private final long[] holders;
     private final int[][] objectsOf;
     private final double[][] values;
 
-    Bundles(Instance instance, Allocation allocation) {
+    /** Takes what each agent receives from the others, which is part of their bundle. */
+    Bundles(Instance instance, Allocation allocation, List<Rational> payments) {
         this.instance = instance;
+        this.payments = payments;
         this.allocation = allocation;
         int agents = instance.agentCount();
         int objects = instance.objectCount();
@@ -76,7 +79,7 @@ final class Bundles {
                 parts = parts.add(instance.value(judge, object).multiply(allocation.share(holder, object)));
             }
         }
-        return wholes.add(parts);
+        return wholes.add(parts).add(payments.get(holder));
     }
 
     void checkNoEnvy(int agent, Rational utility) {
@@ -92,7 +95,10 @@ final class Bundles {
         }
     }
 
-    /** Checks that the weights are positive, and that the given holders have each object's highest weight × value. */
+    /**
+     * Checks that the weights are positive, and that the given holders have each object's highest bid, weight × value,
+     * among the eligible agents. With waste W, 1 − W times that bid is enough for a good, and 1 / (1 − W) times for a bad.
+     */
     void checkHighestBidders(long[] graph, List<Rational> weights) {
         if (weights.size() != objectsOf.length) {
             throw fault("there is not one weight per agent");
@@ -104,29 +110,47 @@ final class Bundles {
             }
             estimates[agent] = estimate(weights.get(agent));
         }
+        Rational kept = Rational.ONE.subtract(instance.maxWaste());
         for (int object = 0; object < graph.length; object++) {
-            int holder = Long.numberOfTrailingZeros(graph[object]);
-            double top = estimates[holder] * values[holder][object];
-            for (int agent = 0; agent < objectsOf.length; agent++) {
-                boolean holds = (graph[object] >>> agent & 1) != 0;
-                if (agent == holder
-                        || (!holds && estimates[agent] * values[agent][object] < top - SAFETY * Math.abs(top))) {
-                    continue;
-                }
-                int order = Magnitudes.compareProducts(
-                        weights.get(agent),
-                        instance.value(agent, object),
-                        weights.get(holder),
-                        instance.value(holder, object));
-                if (order > 0 || (holds && order < 0)) {
-                    throw fault("object " + object + " does not go to the highest weight × value");
+            int holder = lowestBidder(graph[object], object, weights);
+            Rational value = instance.value(holder, object);
+            Rational withWaste = value.signum() > 0 ? value.divide(kept) : value.multiply(kept);
+            double ceiling = estimates[holder] * estimate(withWaste);
+            for (int rival = 0; rival < objectsOf.length; rival++) {
+                boolean clearlyBelow = estimates[rival] * values[rival][object] < ceiling - SAFETY * Math.abs(ceiling);
+                if (rival != holder
+                        && !clearlyBelow
+                        && instance.isEligible(rival, object)
+                        && Magnitudes.compareProducts(
+                                        weights.get(rival),
+                                        instance.value(rival, object),
+                                        weights.get(holder),
+                                        withWaste)
+                                > 0) {
+                    throw fault("object " + object + " does not go to the highest weight × value"
+                            + (instance.maxWaste().isZero() ? "" : ", even with the waste allowed"));
                 }
             }
         }
     }
 
+    private int lowestBidder(long agents, int object, List<Rational> weights) {
+        int lowest = Long.numberOfTrailingZeros(agents);
+        for (long rest = agents & (agents - 1); rest != 0; rest &= rest - 1) {
+            int agent = Long.numberOfTrailingZeros(rest);
+            int order = Magnitudes.compareProducts(
+                    weights.get(agent),
+                    instance.value(agent, object),
+                    weights.get(lowest),
+                    instance.value(lowest, object));
+            lowest = order < 0 ? agent : lowest;
+        }
+        return lowest;
+    }
+
     private double worthAtMost(int judge, int holder) {
-        double worth = 0;
+        double received = estimate(payments.get(holder));
+        double worth = received + SAFETY * Math.abs(received);
         for (int object : objectsOf[holder]) {
             double share = holders[object] == 1L << holder ? 1 : estimate(allocation.share(holder, object));
             double part = share * values[judge][object];

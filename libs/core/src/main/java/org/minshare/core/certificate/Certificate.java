@@ -1,14 +1,15 @@
 package org.minshare.core.certificate;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.minshare.core.market.Equilibrium;
 import org.minshare.model.Allocation;
 import org.minshare.model.Constraint;
 import org.minshare.model.Division;
-import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
-import org.minshare.model.Objective;
 import org.minshare.model.Rational;
 
 /** Checks an allocation against the definitions, in O(nm) for one with few sharings. */
@@ -18,30 +19,52 @@ public final class Certificate {
     private final Bundles bundles;
     private final Rational[] utilities;
 
-    private Certificate(Instance instance, Allocation allocation) {
+    private Certificate(Instance instance, Allocation allocation, List<Rational> payments) {
         this.instance = instance;
         this.allocation = allocation;
-        bundles = new Bundles(instance, allocation);
+        bundles = new Bundles(instance, allocation, payments);
         utilities = new Rational[instance.agentCount()];
         for (int agent = 0; agent < utilities.length; agent++) {
             utilities[agent] = bundles.worth(agent, agent);
         }
     }
 
+    /** Checks an allocation in which nothing is paid. */
+    public static Division check(
+            Instance instance, Allocation allocation, List<Rational> weights, @Nullable Equilibrium equilibrium) {
+        return check(instance, allocation, weights, List.of(), equilibrium);
+    }
+
     /**
-     * Checks the shares, the weights and every requirement, and works out the cost, utilities and margin.
+     * Checks the shares, the payments, the weights and every requirement, and works out the cost, utilities and margin.
      *
+     * @param payments what each agent receives from the others; empty if nothing is paid
      * @param equilibrium needed under max-nash, and then checked too
      * @throws IllegalStateException naming the first fault
      */
     public static Division check(
-            Instance instance, Allocation allocation, List<Rational> weights, @Nullable Equilibrium equilibrium) {
-        Certificate certificate = new Certificate(instance, allocation);
+            Instance instance,
+            Allocation allocation,
+            List<Rational> weights,
+            List<Rational> payments,
+            @Nullable Equilibrium equilibrium) {
+        List<Rational> received =
+                payments.isEmpty() ? Collections.nCopies(instance.agentCount(), Rational.ZERO) : payments;
+        checkPayments(instance, received);
+        Certificate certificate = new Certificate(instance, allocation, received);
+        certificate.checkEligibility();
         certificate.bundles.checkHighestBidders(certificate.bundles.holders(), weights);
-        certificate.checkFairness(equilibrium);
-        certificate.checkRules();
+        certificate.fairnessCheck(equilibrium).run();
+        certificate.checkMinUtilities();
+        certificate.checkIndivisible();
+        certificate.checkConstraints();
         return new Division(
-                allocation, certificate.cost(), List.of(certificate.utilities), weights, certificate.margin());
+                allocation,
+                certificate.cost(),
+                List.of(certificate.utilities),
+                weights,
+                certificate.margin(),
+                instance.allowsPayments() ? received : List.of());
     }
 
     /** Faults give numbers and not names or values, because they reach the logs. */
@@ -49,19 +72,54 @@ public final class Certificate {
         return new IllegalStateException("The exact check failed: " + fault + ".");
     }
 
-    private void checkFairness(@Nullable Equilibrium equilibrium) {
-        Fairness fairness = instance.fairness();
-        if (fairness == Fairness.MAX_NASH) {
-            checkNearEquilibrium(equilibrium);
-        } else if (fairness != Fairness.NONE) {
-            for (int agent = 0; agent < utilities.length; agent++) {
-                if (utilities[agent].compareTo(instance.fairShare(agent)) < 0) {
-                    throw fault("agent " + agent + " gets less than a fair share");
-                }
-                if (fairness == Fairness.ENVY_FREE) {
-                    bundles.checkNoEnvy(agent, utilities[agent]);
+    private static void checkPayments(Instance instance, List<Rational> payments) {
+        if (payments.size() != instance.agentCount()) {
+            throw fault("there is not one payment per agent");
+        }
+        if (!payments.stream().reduce(Rational.ZERO, Rational::add).isZero()) {
+            throw fault("the payments do not sum to 0");
+        }
+        for (int agent = 0; agent < payments.size(); agent++) {
+            Rational limit =
+                    instance.allowsPayments() ? instance.paymentLimit(agent).amount() : Rational.ZERO;
+            if (limit != null && payments.get(agent).negate().compareTo(limit) > 0) {
+                throw fault("agent " + agent + " pays more than their limit");
+            }
+        }
+    }
+
+    private void checkEligibility() {
+        for (int object = 0; object < instance.objectCount(); object++) {
+            for (int holder : allocation.holders(object)) {
+                if (!instance.isEligible(holder, object)) {
+                    throw fault("agent " + holder + " is not eligible for object " + object);
                 }
             }
+        }
+    }
+
+    /** Returns the check instead of running it, because only a switch expression must cover every rule to compile. */
+    private Runnable fairnessCheck(@Nullable Equilibrium equilibrium) {
+        return switch (instance.fairness()) {
+            case NONE -> () -> {};
+            case PROPORTIONAL -> this::checkFairShares;
+            case ENVY_FREE -> this::checkNoEnvy;
+            case MAX_NASH -> () -> checkNearEquilibrium(equilibrium);
+        };
+    }
+
+    private void checkFairShares() {
+        for (int agent = 0; agent < utilities.length; agent++) {
+            if (utilities[agent].compareTo(instance.fairShare(agent)) < 0) {
+                throw fault("agent " + agent + " gets less than a fair share");
+            }
+        }
+    }
+
+    private void checkNoEnvy() {
+        checkFairShares();
+        for (int agent = 0; agent < utilities.length; agent++) {
+            bundles.checkNoEnvy(agent, utilities[agent]);
         }
     }
 
@@ -78,18 +136,24 @@ public final class Certificate {
         }
     }
 
-    private void checkRules() {
+    private void checkMinUtilities() {
         for (int agent = 0; agent < utilities.length; agent++) {
             Rational least = instance.minUtility(agent);
             if (least != null && utilities[agent].compareTo(least) < 0) {
                 throw fault("agent " + agent + " gets less than their minimum utility");
             }
         }
+    }
+
+    private void checkIndivisible() {
         for (int object = 0; object < instance.objectCount(); object++) {
-            if (instance.isIndivisible(object) && Long.bitCount(bundles.holders()[object]) > 1) {
+            if (instance.isIndivisible(object) && holderCount(object) > 1) {
                 throw fault("indivisible object " + object + " is shared");
             }
         }
+    }
+
+    private void checkConstraints() {
         for (int index = 0; index < instance.constraints().size(); index++) {
             if (!holds(instance.constraints().get(index))) {
                 throw fault("constraint " + index + " is broken");
@@ -109,20 +173,29 @@ public final class Certificate {
     }
 
     private Rational cost() {
-        Objective objective = instance.objective();
-        Rational cost = Rational.ZERO;
-        int mostHolders = 1;
-        for (int object = 0; object < instance.objectCount(); object++) {
-            int holders = Long.bitCount(bundles.holders()[object]);
-            if (holders > 1) {
-                mostHolders = Math.max(mostHolders, holders);
-                Rational term = objective == Objective.SHARED_VALUE
-                        ? sharedValue(object)
-                        : Rational.of(objective == Objective.SHARINGS ? holders - 1 : 1);
-                cost = cost.add(term.multiply(instance.sharingCost(object)));
-            }
-        }
-        return objective == Objective.MAX_SHARERS ? Rational.of(mostHolders) : cost;
+        return switch (instance.objective()) {
+            case SHARINGS -> sumOverSharedObjects(object -> Rational.of(holderCount(object) - 1));
+            case SHARED_OBJECTS -> sumOverSharedObjects(object -> Rational.ONE);
+            case SHARED_VALUE -> sumOverSharedObjects(this::sharedValue);
+            case MAX_SHARERS ->
+                Rational.of(sharedObjects().map(this::holderCount).max().orElse(1));
+        };
+    }
+
+    private Rational sumOverSharedObjects(IntFunction<Rational> term) {
+        return sharedObjects()
+                .mapToObj(object -> term.apply(object).multiply(instance.sharingCost(object)))
+                .reduce(Rational.ZERO, Rational::add);
+    }
+
+    /** Splitting a divisible object is no sharing. */
+    private IntStream sharedObjects() {
+        return IntStream.range(0, instance.objectCount())
+                .filter(object -> holderCount(object) > 1 && !instance.isDivisible(object));
+    }
+
+    private int holderCount(int object) {
+        return Long.bitCount(bundles.holders()[object]);
     }
 
     private Rational sharedValue(int object) {

@@ -16,7 +16,7 @@ import org.minshare.model.Rational;
 public final class Market {
     private Market() {}
 
-    /** Returns the equilibrium of an instance in which no object is a burden to everyone. */
+    /** Returns the equilibrium of an instance in which no object is a burden to everyone who may hold it. */
     public static Equilibrium equilibrium(Instance instance, Stop stop) {
         for (int object = 0; object < instance.objectCount(); object++) {
             if (Valuation.sign(instance, object) < 0) {
@@ -45,7 +45,7 @@ public final class Market {
 
     private static boolean buys(Instance instance, int agent) {
         for (int object = 0; object < instance.objectCount(); object++) {
-            if (instance.value(agent, object).signum() > 0) {
+            if (instance.value(agent, object).signum() > 0 && instance.isEligible(agent, object)) {
                 return true;
             }
         }

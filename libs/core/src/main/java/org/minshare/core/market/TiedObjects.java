@@ -2,6 +2,7 @@ package org.minshare.core.market;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.minshare.core.weights.Agents;
 import org.minshare.core.weights.Valuation;
@@ -74,29 +75,50 @@ final class TiedObjects {
         }
     }
 
-    /** Lays the objects end to end and cuts the row among the holders, which shares at most one object per cut. */
+    /** Turns the amounts held into shares, with fewer sharings than there are holders. */
     void divide(Rational[][] shares) {
-        long waiting = holders;
-        Rational cut = length(Agents.first(waiting));
-        Rational position = Rational.ZERO;
-        for (int object : objects) {
-            Rational size = values.value(firstBidder, object).abs();
-            Rational end = position.add(size);
-            Rational left = Rational.ONE;
-            while (cut.compareTo(end) < 0) {
-                Rational share = cut.subtract(position).divide(size);
-                shares[Agents.first(waiting)][object] = share;
-                left = left.subtract(share);
-                position = cut;
-                waiting &= waiting - 1;
-                cut = cut.add(length(Agents.first(waiting)));
+        Rational[] room = new Rational[held.length];
+        Arrays.setAll(room, agent -> held[agent].divide(firstWeight));
+        List<Integer> toCut = objects.stream().anyMatch(values::isDivisible) ? placeWhatFits(shares, room) : objects;
+        int holder = 0;
+        for (int object : toCut) {
+            Rational left = size(object);
+            while (!left.isZero()) {
+                while (room[holder].isZero()) {
+                    holder++;
+                }
+                Rational part = left.min(room[holder]);
+                shares[holder][object] = part.divide(size(object));
+                room[holder] = room[holder].subtract(part);
+                left = left.subtract(part);
             }
-            shares[Agents.first(waiting)][object] = left;
-            position = end;
         }
     }
 
-    private Rational length(int holder) {
-        return held[holder].divide(firstWeight);
+    /**
+     * Gives each object that is not divisible, largest first, to the holder with the most room if it fits there, so that
+     * the cuts tend to fall on divisible objects. Returns the objects that are left, with the divisible ones last.
+     */
+    private List<Integer> placeWhatFits(Rational[][] shares, Rational[] room) {
+        List<Integer> left = new ArrayList<>();
+        Comparator<Integer> order =
+                Comparator.comparing(values::isDivisible).thenComparing(this::size, Comparator.reverseOrder());
+        for (int object : objects.stream().sorted(order).toList()) {
+            int roomiest = 0;
+            for (int agent = 1; agent < room.length; agent++) {
+                roomiest = room[agent].compareTo(room[roomiest]) > 0 ? agent : roomiest;
+            }
+            if (values.isDivisible(object) || size(object).compareTo(room[roomiest]) > 0) {
+                left.add(object);
+            } else {
+                shares[roomiest][object] = Rational.ONE;
+                room[roomiest] = room[roomiest].subtract(size(object));
+            }
+        }
+        return left;
+    }
+
+    private Rational size(int object) {
+        return values.value(firstBidder, object).abs();
     }
 }

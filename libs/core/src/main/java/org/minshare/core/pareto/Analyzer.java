@@ -11,7 +11,7 @@ import org.minshare.core.weights.Valuation;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
-/** Describes an instance's values, in O(n² m log m). Entitlements and the other rules play no part. */
+/** Describes an instance's values, in O(n² m log m). Of its options, only eligibility and divisibility play a part. */
 public final class Analyzer {
     private Analyzer() {}
 
@@ -50,6 +50,7 @@ public final class Analyzer {
             Rational mine = instance.value(first, object);
             Rational theirs = instance.value(second, object);
             if (mine.signum() != theirs.signum()
+                    || instance.isEligible(first, object) != instance.isEligible(second, object)
                     || Magnitudes.compareProducts(mine, instance.scale(second), theirs, instance.scale(first)) != 0) {
                 return false;
             }
@@ -62,9 +63,9 @@ public final class Analyzer {
         Map<String, List<Integer>> byValues = new LinkedHashMap<>();
         for (int object = 0; object < instance.objectCount(); object++) {
             stop.check();
-            StringBuilder values = new StringBuilder();
+            StringBuilder values = new StringBuilder().append(instance.isDivisible(object));
             for (int agent = 0; agent < instance.agentCount(); agent++) {
-                values.append(instance.value(agent, object)).append(' ');
+                values.append(instance.isEligible(agent, object) ? ' ' : '!').append(instance.value(agent, object));
             }
             byValues.computeIfAbsent(values.toString(), unused -> new ArrayList<>())
                     .add(object);

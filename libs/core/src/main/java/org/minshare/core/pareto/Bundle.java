@@ -10,11 +10,13 @@ import org.minshare.model.Allocation;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
-/** One agent's objects, grouped by the size of the share, so that valuing them takes few products of fractions. */
+/** One agent's payment and objects. The objects are grouped by share, so that valuing them takes few products. */
 final class Bundle {
     private final Map<Rational, List<Integer>> objectsByShare = new LinkedHashMap<>();
+    private final Rational payment;
 
-    Bundle(Allocation allocation, int holder) {
+    Bundle(Allocation allocation, int holder, Rational payment) {
+        this.payment = payment;
         for (int object = 0; object < allocation.objectCount(); object++) {
             Rational share = allocation.share(holder, object);
             if (!share.isZero()) {
@@ -26,7 +28,7 @@ final class Bundle {
     }
 
     Rational worth(Instance instance, int judge, Stop stop) {
-        Rational worth = Rational.ZERO;
+        Rational worth = payment;
         for (Map.Entry<Rational, List<Integer>> group : objectsByShare.entrySet()) {
             stop.check();
             Rational whole = Rational.ZERO;
@@ -40,7 +42,8 @@ final class Bundle {
 
     /** Returns a number that is at least the worth, or NaN if doubles can't tell. */
     double worthAtMost(double[] values) {
-        double worth = 0;
+        double received = Magnitudes.estimate(payment);
+        double worth = received + Magnitudes.MARGIN * Math.abs(received);
         for (Map.Entry<Rational, List<Integer>> group : objectsByShare.entrySet()) {
             double share = Magnitudes.estimate(group.getKey());
             for (int object : group.getValue()) {

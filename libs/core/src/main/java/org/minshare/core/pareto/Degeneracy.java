@@ -59,6 +59,9 @@ final class Degeneracy {
         int count = 0;
         int zeros = 0;
         for (int object = 0; object < ratios.length; object++) {
+            if (!instance.isEligible(first, object) || !instance.isEligible(second, object)) {
+                continue;
+            }
             long product = (long) residues[first][object] * inverses[second][object];
             if (product > 0) {
                 ratios[count++] = (product % PRIME) << Integer.SIZE | object;

@@ -17,8 +17,8 @@ import org.minshare.model.Instance;
  * Segal-Halevi). Memory holds one branch.
  */
 public final class FpoGraphs {
-    /** An edge of the branch, and the state of the limits before it. */
-    private record Edge(int agent, int object, int mark) {}
+    /** An edge of the branch, with the state of the limits before it and the sharings up to and including it. */
+    private record Edge(int agent, int object, int mark, int sharings) {}
 
     private final Valuation values;
     private final int maxSharings;
@@ -33,7 +33,10 @@ public final class FpoGraphs {
         holders = new long[instance.objectCount()];
     }
 
-    /** Passes each fPO graph with at most so many sharings to the action, once. The action may throw to stop early. */
+    /**
+     * Passes each fPO graph with at most so many sharings to the action, once. Splitting a divisible object is no
+     * sharing. The action may throw to stop early.
+     */
     public static void forEach(Instance instance, int maxSharings, Consumer<ConsumptionGraph> action) {
         FpoGraphs graphs = new FpoGraphs(instance, maxSharings);
         for (boolean more = maxSharings >= 0; more; more = graphs.backtrack()) {
@@ -55,8 +58,7 @@ public final class FpoGraphs {
         while (!branch.isEmpty()) {
             Edge last = branch.getLast();
             int object = last.object();
-            int sharings = branch.size() - (object + 1);
-            if (sharings < maxSharings && addHolderAfter(last.agent(), object)) {
+            if ((last.sharings() < maxSharings || values.isDivisible(object)) && addHolderAfter(last.agent(), object)) {
                 return true;
             }
             while (holders[object] != 0) {
@@ -74,7 +76,9 @@ public final class FpoGraphs {
     private boolean addHolderAfter(int previous, int object) {
         for (int agent = previous + 1; agent < values.agentCount(); agent++) {
             if (limits.allows(agent, object)) {
-                branch.addLast(new Edge(agent, object, limits.mark()));
+                int before = branch.isEmpty() ? 0 : branch.getLast().sharings();
+                boolean isSharing = holders[object] != 0 && !values.isDivisible(object);
+                branch.addLast(new Edge(agent, object, limits.mark(), isSharing ? before + 1 : before));
                 holders[object] |= Agents.only(agent);
                 limits.add(agent, object);
                 return true;

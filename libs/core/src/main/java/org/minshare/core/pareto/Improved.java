@@ -5,7 +5,7 @@ import org.minshare.model.Allocation;
 import org.minshare.model.Rational;
 
 /**
- * An fPO allocation with no cycle, and so with at most n − 1 sharings.
+ * An fPO allocation with at most n − 1 sharings.
  *
  * @param utilities for each agent, at least what they had before
  * @param weights the proof of Pareto optimality

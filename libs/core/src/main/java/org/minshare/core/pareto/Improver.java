@@ -12,7 +12,7 @@ import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
 /**
- * Turns any allocation into an fPO one that is as good for everyone and has no cycle.
+ * Turns any allocation into an fPO one that is as good for everyone and has at most n − 1 sharings.
  *
  * <p>Trading around one cycle after another would lengthen the fractions at every step. Instead it looks for weights at
  * which the highest bidders can all keep their utility; {@link Clearing} has the method and its cost.
@@ -20,16 +20,22 @@ import org.minshare.model.Rational;
 public final class Improver {
     private Improver() {}
 
-    /** Refuses shares of the wrong shape, below 0 or not summing to 1. One that needs no change comes back as it is. */
+    /** Refuses what {@link Shares#check} does. An allocation that needs no change comes back as it is. */
     public static Improved improve(Instance instance, Allocation allocation, Stop stop) {
         Shares.check(instance, allocation, stop);
         List<Rational> before = Shares.utilities(instance, allocation, stop);
-        Optional<List<Rational>> proof = weightsIfAcyclic(instance, allocation);
-        if (proof.isPresent()) {
-            return new Improved(allocation, before, proof.get());
+        ConsumptionGraph graph = ConsumptionGraph.of(allocation);
+        Optional<Improved> unchanged = Pareto.weights(instance, graph, Rational.ZERO)
+                .map(weights -> new Improved(allocation, before, weights));
+        if (unchanged.isPresent() && !Cycles.exist(graph.holders())) {
+            return unchanged.get();
         }
         Demand[] demands = before.stream().map(Demand::ofUtility).toArray(Demand[]::new);
         Allocation better = Clearing.of(instance, demands, stop).allocation();
+        // Removing a cycle through divisible objects can move a cut from one of them to an object where it counts.
+        if (unchanged.isPresent() && allocation.sharings(instance) < better.sharings(instance)) {
+            return unchanged.get();
+        }
         return checked(instance, better, before, stop);
     }
 
@@ -52,6 +58,6 @@ public final class Improver {
 
     private static Optional<List<Rational>> weightsIfAcyclic(Instance instance, Allocation allocation) {
         ConsumptionGraph graph = ConsumptionGraph.of(allocation);
-        return Cycles.exist(graph.holders()) ? Optional.empty() : Pareto.weights(instance, graph);
+        return Cycles.exist(graph.holders()) ? Optional.empty() : Pareto.weights(instance, graph, Rational.ZERO);
     }
 }

@@ -7,9 +7,10 @@ import org.minshare.model.Rational;
 /**
  * The judgement of an allocation.
  *
- * @param utilities what each agent's bundle is worth to them
+ * @param utilities what each agent's bundle is worth to them, with the payment that they receive
  * @param shortfalls who gets less than their fair share
  * @param envies who envies whom
+ * @param overLimit the agents who pay more than their limit; empty if the instance gives no limits
  * @param weights the proof of Pareto optimality; empty if there is a trade
  * @param trade the proof that it is not Pareto-optimal; null if it is
  */
@@ -19,6 +20,7 @@ public record Verification(
         List<Rational> utilities,
         List<Shortfall> shortfalls,
         List<Envy> envies,
+        List<Integer> overLimit,
         List<Rational> weights,
         @Nullable Trade trade) {
     /** The agent gets this much less than their fair share. */

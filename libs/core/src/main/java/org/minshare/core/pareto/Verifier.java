@@ -1,7 +1,9 @@
 package org.minshare.core.pareto;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.minshare.core.ConsumptionGraph;
 import org.minshare.core.Stop;
 import org.minshare.core.pareto.Verification.Envy;
@@ -17,10 +19,26 @@ import org.minshare.model.Rational;
 public final class Verifier {
     private Verifier() {}
 
-    /** Refuses shares of the wrong shape, below 0 or not summing to 1, and judges all others. */
+    /** Judges an allocation with no payments. */
     public static Verification verify(Instance instance, Allocation allocation, Stop stop) {
+        return verify(instance, allocation, List.of(), stop);
+    }
+
+    /**
+     * Refuses what {@link Shares} does, and judges the fairness and Pareto optimality of everything else. It does not
+     * apply the instance's further rules, such as its constraints and {@code maxWaste}.
+     *
+     * @param payments what each agent receives from the others; empty if nothing is paid
+     */
+    public static Verification verify(Instance instance, Allocation allocation, List<Rational> payments, Stop stop) {
         Shares.check(instance, allocation, stop);
-        List<Rational> utilities = Shares.utilities(instance, allocation, stop);
+        List<Rational> received =
+                payments.isEmpty() ? Collections.nCopies(instance.agentCount(), Rational.ZERO) : payments;
+        Shares.checkPayments(instance, received);
+        List<Rational> ofObjects = Shares.utilities(instance, allocation, stop);
+        List<Rational> utilities = IntStream.range(0, instance.agentCount())
+                .mapToObj(agent -> ofObjects.get(agent).add(received.get(agent)))
+                .toList();
         Valuation values = new Valuation(instance);
         long[] holders = ConsumptionGraph.of(allocation).holders();
         List<Rational> weights = List.of();
@@ -35,13 +53,26 @@ public final class Verifier {
             }
         }
         return new Verification(
-                allocation.sharings(),
-                allocation.sharedObjects(),
+                allocation.sharings(instance),
+                allocation.sharedObjects(instance),
                 utilities,
                 shortfalls(instance, utilities),
-                envies(instance, allocation, utilities, stop),
+                envies(instance, allocation, received, utilities, stop),
+                overLimit(instance, received),
                 weights,
                 trade);
+    }
+
+    private static List<Integer> overLimit(Instance instance, List<Rational> payments) {
+        return IntStream.range(0, payments.size())
+                .filter(agent -> {
+                    Rational limit = instance.allowsPayments()
+                            ? instance.paymentLimit(agent).amount()
+                            : null;
+                    return limit != null && payments.get(agent).negate().compareTo(limit) > 0;
+                })
+                .boxed()
+                .toList();
     }
 
     private static List<Shortfall> shortfalls(Instance instance, List<Rational> utilities) {
@@ -55,10 +86,11 @@ public final class Verifier {
         return List.copyOf(shortfalls);
     }
 
-    private static List<Envy> envies(Instance instance, Allocation allocation, List<Rational> utilities, Stop stop) {
+    private static List<Envy> envies(
+            Instance instance, Allocation allocation, List<Rational> payments, List<Rational> utilities, Stop stop) {
         List<Bundle> bundles = new ArrayList<>();
         for (int agent = 0; agent < utilities.size(); agent++) {
-            bundles.add(new Bundle(allocation, agent));
+            bundles.add(new Bundle(allocation, agent, payments.get(agent)));
         }
         List<Envy> envies = new ArrayList<>();
         double[] values = new double[instance.objectCount()];

@@ -3,7 +3,10 @@ package org.minshare.core.weights;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
-/** An instance's values, with each object's sign and the logarithms that spare most exact comparisons. */
+/**
+ * An instance's values, with each object's sign and the logarithms that spare most exact comparisons. Only the agents
+ * who are eligible for an object decide its sign and bid for it.
+ */
 public final class Valuation {
     private final Instance instance;
     private final int agents;
@@ -21,7 +24,7 @@ public final class Valuation {
             signs[object] = sign(instance, object);
             for (int agent = 0; agent < agents; agent++) {
                 Rational value = instance.value(agent, object);
-                if (value.signum() == signs[object]) {
+                if (value.signum() == signs[object] && instance.isEligible(agent, object)) {
                     takers[object] |= Agents.only(agent);
                     logs[object * agents + agent] = value.isZero() ? 0 : Magnitudes.log(value);
                 }
@@ -33,7 +36,9 @@ public final class Valuation {
     public static int sign(Instance instance, int object) {
         int sign = -1;
         for (int agent = 0; agent < instance.agentCount() && sign < 1; agent++) {
-            sign = Math.max(sign, instance.value(agent, object).signum());
+            if (instance.isEligible(agent, object)) {
+                sign = Math.max(sign, instance.value(agent, object).signum());
+            }
         }
         return sign;
     }
@@ -50,9 +55,13 @@ public final class Valuation {
         return signs.length;
     }
 
-    /** Returns the agents whose value has the object's own sign. Nobody else holds it in an fPO allocation. */
+    /** Returns the eligible agents whose value has the object's own sign. Nobody else holds it in an fPO allocation. */
     public long takers(int object) {
         return takers[object];
+    }
+
+    public boolean isDivisible(int object) {
+        return instance.isDivisible(object);
     }
 
     public Rational value(int agent, int object) {

@@ -25,6 +25,7 @@ import org.minshare.model.Division;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
 import org.minshare.model.Objective;
+import org.minshare.model.PaymentLimit;
 import org.minshare.model.Rational;
 
 class CertificateTest {
@@ -78,6 +79,101 @@ class CertificateTest {
         assertFault(() -> check(estate().indivisible(List.of("Object 2")), HALF_A_HOUSE, "4 5"), "indivisible");
         assertFault(() -> check(estate().constraints(List.of(atLeast, atMost)), WHOLE, "1 1"), "constraint 1");
         assertFault(() -> check(estate().constraints(List.of(atMost, atLeast)), HALF_A_HOUSE, "4 5"), "constraint 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SHARINGS, 1", "SHARED_OBJECTS, 1", "SHARED_VALUE, 4", "MAX_SHARERS, 2"})
+    void leavesDivisibleObjectsOutOfEachCost(Objective objective, int cost) {
+        Instance.Builder instance = Instance.builder(rows("2 -2", "2 -2", "2 -2"))
+                .fairness(Fairness.NONE)
+                .objective(objective)
+                .divisible(List.of("Object 1"));
+
+        assertThat(check(instance, shares("1/3 1/2", "1/3 1/2", "1/3 0"), "1 1 1")
+                        .cost())
+                .isEqualTo(Rational.of(cost));
+    }
+
+    @Test
+    void onlyEligibleAgentsHoldAndBidButAllEnvy() {
+        Instance.Builder promised = estate().eligible(Map.of("Object 3", List.of("Agent 1")));
+        Allocation kept = shares("1 0 1", "0 1 0");
+
+        assertFault(() -> check(promised, WHOLE, "1 1"), "agent 1 is not eligible for object 2");
+        assertFault(() -> check(promised, kept, "1 2"), "fair share");
+        assertThat(check(promised.fairness(Fairness.NONE), kept, "1 2").allocation())
+                .isEqualTo(kept);
+        assertFault(() -> check(estate().fairness(Fairness.NONE), kept, "1 2"), "object 2 does not go to the highest");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 5, 1, 0", "-5, -4, 1, 0", "4, 5, 1/2, 1/2", "5, 4, 1/2, 1/2", "-4, -5, 1/2, 1/2"})
+    void allowsExactlyTheWasteThatIsGiven(String value, String otherValue, String share, String otherShare) {
+        Instance.Builder instance = Instance.builder(rows(value, otherValue)).fairness(Fairness.NONE);
+        Allocation allocation = shares(share, otherShare);
+        Rational enough = Rational.of(1, 5);
+        Rational tooLittle = enough.subtract(Rational.parse("1e-20"));
+
+        assertThat(check(instance.maxWaste(enough), allocation, "1 1").allocation())
+                .isEqualTo(allocation);
+        assertFault(() -> check(instance.maxWaste(tooLittle), allocation, "1 1"), "even with the waste allowed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "-1, 0", "-1, 1"})
+    void noWasteExcusesAHolderOfTheWrongSign(String value, String otherValue) {
+        Instance.Builder instance = Instance.builder(rows(value, otherValue))
+                .fairness(Fairness.NONE)
+                .maxWaste(Rational.of(99, 100));
+
+        assertFault(() -> check(instance, shares("1", "0"), "1 1"), "highest weight");
+    }
+
+    @Test
+    void paymentsCountInUtilitiesAndTheMargin() {
+        Division division = buyOut(house().paymentLimits(PaymentLimit.UNLIMITED), "-45 45");
+
+        assertThat(division.payments()).containsExactly(Rational.of(-45), Rational.of(45));
+        assertThat(division.utilities()).containsExactly(Rational.of(55), Rational.of(45));
+        assertThat(division.margin()).isEqualTo(Rational.of(5, 100));
+    }
+
+    @Test
+    void rejectsBadPayments() {
+        Instance.Builder limited = house().paymentLimits(PaymentLimit.of(Rational.of(44)));
+        Instance.Builder unlimited = house().paymentLimits(PaymentLimit.UNLIMITED);
+
+        assertThat(buyOut(limited, "-44 44").cost()).isEqualTo(Rational.ZERO);
+        assertFault(() -> buyOut(limited, "-45 45"), "agent 0 pays more than their limit");
+        assertFault(() -> buyOut(house(), "-45 45"), "agent 0 pays more than their limit");
+        assertFault(() -> buyOut(unlimited, "-45 46"), "do not sum to 0");
+        assertFault(() -> buyOut(unlimited, "-45 45 0"), "one payment per agent");
+        assertFault(() -> buyOut(unlimited, "-39 39"), "agent 1 gets less than a fair share");
+        assertFault(() -> buyOut(unlimited.minUtilities(Map.of("Agent 1", Rational.of(56))), "-45 45"), "minimum");
+    }
+
+    @Test
+    void anAgentCanEnvyAPayment() {
+        Instance instance = Instance.builder(rows("120", "60", "60"))
+                .paymentLimits(PaymentLimit.UNLIMITED)
+                .build();
+
+        assertFault(
+                () -> Certificate.check(
+                        instance,
+                        shares("1", "0", "0"),
+                        rows("1 1 1").get(0),
+                        rows("-61 30 31").get(0),
+                        null),
+                "agent 1 envies agent 2");
+    }
+
+    @Test
+    void aDivisionHasPaymentsExactlyWhenTheyAreAllowed() {
+        assertThat(check(estate(), WHOLE, "1 1").payments()).isEmpty();
+        assertThat(check(estate().paymentLimits(PaymentLimit.UNLIMITED), WHOLE, "1 1")
+                        .payments())
+                .containsExactly(Rational.ZERO, Rational.ZERO);
     }
 
     @Test
@@ -140,6 +236,19 @@ class CertificateTest {
 
             assertThat(division.utilities()).isEqualTo(any.utilities());
         }
+    }
+
+    private static Instance.Builder house() {
+        return Instance.builder(rows("100", "80"));
+    }
+
+    private static Division buyOut(Instance.Builder house, String payments) {
+        return Certificate.check(
+                house.build(),
+                shares("1", "0"),
+                rows("1 1").get(0),
+                rows(payments).get(0),
+                null);
     }
 
     private static Division check(Instance.Builder instance, Allocation allocation, String weights) {

@@ -3,6 +3,7 @@ package org.minshare.core.pareto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,18 @@ class AnalyzerTest {
         assertThat(analysis)
                 .isEqualTo(new Analysis(
                         4, List.of(0, 3), List.of(1), List.of(2, 4), List.of(List.of(0, 1)), List.of(List.of(0, 3))));
+    }
+
+    @Test
+    void eligibilityAndDivisibilityTellApartWhatTheValuesDoNot() {
+        Instance instance = Instance.builder(Samples.rows("1 1 1 1 5", "1 1 1 1 5", "3 3 3 3 -2"))
+                .divisible(List.of("Object 3"))
+                .eligible(Map.of("Object 4", List.of("Agent 1"), "Object 5", List.of("Agent 3")))
+                .build();
+
+        assertThat(Analyzer.analyze(instance, Stop.NEVER))
+                .isEqualTo(
+                        new Analysis(2, List.of(0, 1, 2, 3), List.of(4), List.of(), List.of(), List.of(List.of(0, 1))));
     }
 
     @Test

@@ -13,14 +13,15 @@ import org.minshare.model.Rational;
 public final class Definitions {
     private Definitions() {}
 
-    /** Tries every gift and every cycle of transfers. */
+    /** Tries every gift and every cycle of transfers, where each transfer loses the waste that is allowed. */
     static boolean isFpo(Instance instance, long[] holders) {
         for (int object = 0; object < holders.length; object++) {
             for (int holder = 0; holder < instance.agentCount(); holder++) {
                 for (int other = 0; other < instance.agentCount(); other++) {
-                    if (holds(holders, holder, object)
+                    boolean betterOff = instance.isEligible(other, object)
                             && instance.value(holder, object).signum()
-                                    < instance.value(other, object).signum()) {
+                                    < instance.value(other, object).signum();
+                    if (holds(holders, holder, object) && (betterOff || !instance.isEligible(holder, object))) {
                         return false;
                     }
                 }
@@ -41,13 +42,14 @@ public final class Definitions {
                 boolean givesGood = holds(holders, at, object) && mine.signum() > 0 && theirs.signum() > 0;
                 boolean takesBad = holds(holders, next, object) && mine.signum() < 0 && theirs.signum() < 0;
                 if ((givesGood || takesBad)
+                        && instance.isEligible(givesGood ? next : at, object)
                         && returnsMore(
                                 instance,
                                 holders,
                                 start,
                                 next,
                                 seen | 1L << next,
-                                gain.multiply(theirs).divide(mine))) {
+                                gain.multiply(theirs).divide(mine).multiply(kept(instance)))) {
                     return true;
                 }
             }
@@ -75,10 +77,17 @@ public final class Definitions {
             for (int agent = 0; agent < weights.size(); agent++) {
                 bids.add(weights.get(agent).multiply(instance.value(agent, object)));
             }
-            Rational top = bids.stream().reduce(Rational::max).orElseThrow();
+            Rational top = null;
+            for (int agent = 0; agent < weights.size(); agent++) {
+                if (instance.isEligible(agent, object)) {
+                    top = top == null ? bids.get(agent) : top.max(bids.get(agent));
+                }
+            }
+            Rational enough = top.signum() > 0 ? top.multiply(kept(instance)) : top.divide(kept(instance));
             for (int agent = 0; agent < weights.size(); agent++) {
                 if (holds(holders, agent, object)) {
-                    assertThat(bids.get(agent)).isEqualTo(top);
+                    assertThat(instance.isEligible(agent, object)).isTrue();
+                    assertThat(bids.get(agent)).isBetween(enough, top);
                 }
             }
         }
@@ -99,6 +108,10 @@ public final class Definitions {
             components.add(joined);
         }
         return false;
+    }
+
+    private static Rational kept(Instance instance) {
+        return Rational.ONE.subtract(instance.maxWaste());
     }
 
     private static boolean holds(long[] holders, int agent, int object) {

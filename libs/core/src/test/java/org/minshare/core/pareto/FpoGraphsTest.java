@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.minshare.core.ConsumptionGraph;
@@ -52,10 +53,12 @@ class FpoGraphsTest {
         for (int seed = 0; seed < Samples.SEEDS / 2; seed++) {
             Random random = Samples.random(seed);
             int agents = 1 + random.nextInt(4);
-            Instance instance = Samples.instance(random, agents, 1 + random.nextInt(7 - agents));
+            Instance instance =
+                    Samples.restricted(random, Samples.instance(random, agents, 1 + random.nextInt(7 - agents)));
             int maxSharings = random.nextBoolean() ? Integer.MAX_VALUE : random.nextInt(3);
             List<ConsumptionGraph> expected = Definitions.allGraphs(instance).stream()
-                    .filter(graph -> graph.sharings() <= maxSharings && Definitions.isFpo(instance, graph.holders()))
+                    .filter(graph ->
+                            sharings(instance, graph) <= maxSharings && Definitions.isFpo(instance, graph.holders()))
                     .toList();
 
             List<ConsumptionGraph> listed = graphs(instance, maxSharings);
@@ -63,6 +66,12 @@ class FpoGraphsTest {
             assertThat(listed).as("seed %s", seed).hasSameSizeAs(expected);
             assertThat(new HashSet<>(listed)).as("seed %s", seed).isEqualTo(new HashSet<>(expected));
         }
+    }
+
+    private static int sharings(Instance instance, ConsumptionGraph graph) {
+        return IntStream.range(0, instance.objectCount())
+                .map(object -> instance.isDivisible(object) ? 0 : Long.bitCount(graph.holders()[object]) - 1)
+                .sum();
     }
 
     private static List<ConsumptionGraph> graphs(Instance instance, int maxSharings) {

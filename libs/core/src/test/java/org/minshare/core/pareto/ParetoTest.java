@@ -32,11 +32,25 @@ class ParetoTest {
     }
 
     @Test
+    void usesNoWasteThatIsNotNeeded() {
+        Instance estate = Instance.builder(Samples.rows("4 2.5 1", "1.25 2 5"))
+                .maxWaste(Rational.of(1, 2))
+                .build();
+
+        assertThat(Pareto.weights(estate, new ConsumptionGraph(new long[] {0b01, 0b11, 0b10})))
+                .contains(List.of(Rational.of(4, 5), Rational.ONE));
+    }
+
+    @Test
     void findsWeightsExactlyWhenNoTradeHelps() {
-        for (int seed = 0; seed < Samples.SEEDS / 3; seed++) {
+        for (int seed = 0; seed < Samples.SEEDS; seed++) {
             Random random = Samples.random(seed);
             int agents = 1 + random.nextInt(4);
-            Instance instance = Samples.instance(random, agents, 1 + random.nextInt(6 - agents));
+            Instance instance =
+                    Samples.restricted(random, Samples.instance(random, agents, 1 + random.nextInt(6 - agents)))
+                            .toBuilder()
+                            .maxWaste(Rational.of(random.nextBoolean() ? 0 : random.nextInt(4), 4))
+                            .build();
             for (ConsumptionGraph graph : Definitions.allGraphs(instance)) {
                 Optional<List<Rational>> weights = Pareto.weights(instance, graph);
 

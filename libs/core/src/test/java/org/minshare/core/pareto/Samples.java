@@ -66,7 +66,29 @@ public final class Samples {
                 .build();
     }
 
-    /** Returns the equal split, whole objects at random, or random shares. */
+    /** Half the time, makes some objects divisible and closes some to a few agents. */
+    public static Instance restricted(Random random, Instance instance) {
+        if (random.nextBoolean()) {
+            return instance;
+        }
+        Map<String, List<String>> eligible = new HashMap<>();
+        for (String object : instance.objects()) {
+            List<String> agents = instance.agents().stream()
+                    .filter(agent -> random.nextInt(3) > 0)
+                    .toList();
+            if (!agents.isEmpty()) {
+                eligible.put(object, agents);
+            }
+        }
+        return instance.toBuilder()
+                .eligible(eligible)
+                .divisible(instance.objects().stream()
+                        .filter(object -> random.nextInt(3) == 0)
+                        .toList())
+                .build();
+    }
+
+    /** Returns the equal split, whole objects at random, or random shares, among the eligible agents. */
     public static Allocation allocation(Random random, Instance instance) {
         int agents = instance.agentCount();
         int style = random.nextInt(4);
@@ -78,6 +100,9 @@ public final class Samples {
             int parts = style == 0 ? agents : 1 + random.nextInt(style);
             for (int part = 0; part < parts; part++) {
                 int agent = style == 0 ? part : random.nextInt(agents);
+                while (!instance.isEligible(agent, object)) {
+                    agent = (agent + 1) % agents;
+                }
                 shares[agent][object] = shares[agent][object].add(Rational.of(1, parts));
             }
         }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.minshare.core.ConsumptionGraph;
 import org.minshare.core.Stop;
 import org.minshare.core.pareto.Verification.Envy;
@@ -14,6 +18,7 @@ import org.minshare.core.pareto.Verification.Shortfall;
 import org.minshare.model.Allocation;
 import org.minshare.model.Instance;
 import org.minshare.model.InvalidInputException;
+import org.minshare.model.PaymentLimit;
 import org.minshare.model.Rational;
 
 class VerifierTest {
@@ -41,16 +46,65 @@ class VerifierTest {
     }
 
     @Test
+    void refusesAShareForSomeoneWhoIsNotEligible() {
+        Instance promised =
+                estate.toBuilder().eligible(Map.of("car", List.of("Alice"))).build();
+        Allocation broken = Samples.shares("1 1 0", "0 0 1");
+        String cause = "allocation[1][2]: \"Bob\" has a share of \"car\", but is not eligible";
+
+        assertThatThrownBy(() -> Verifier.verify(promised, broken, Stop.NEVER)).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Improver.improve(promised, broken, Stop.NEVER)).hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, found 1 amounts", "1 -1 0, found 3 amounts", "2 -1, they sum to 1"})
+    void refusesPaymentsThatDoNotSettle(String payments, String cause) {
+        assertThatThrownBy(() -> Verifier.verify(
+                        estate,
+                        Samples.shares("1 1 0", "0 0 1"),
+                        Samples.rows(payments).get(0),
+                        Stop.NEVER))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("payments: " + cause);
+    }
+
+    @Test
+    void namesWhoPaysMoreThanALimitThatWasGiven() {
+        Allocation whole = Samples.shares("1 1 0", "0 0 1");
+        Instance limited =
+                estate.toBuilder().paymentLimits(PaymentLimit.of(Rational.ONE)).build();
+        List<Rational> one = Samples.rows("-1 1").get(0);
+        List<Rational> two = Samples.rows("-2 2").get(0);
+
+        assertThat(Verifier.verify(limited, whole, two, Stop.NEVER).overLimit()).containsExactly(0);
+        assertThat(Verifier.verify(limited, whole, one, Stop.NEVER).overLimit()).isEmpty();
+        assertThat(Verifier.verify(estate, whole, two, Stop.NEVER).overLimit()).isEmpty();
+    }
+
+    @Test
+    void aSplitDivisibleObjectIsNoSharing() {
+        Verification verdict = Verifier.verify(
+                estate.toBuilder().divisible(List.of("farm")).build(),
+                Samples.shares("1/2 1/2 0", "1/2 1/2 1"),
+                Stop.NEVER);
+
+        assertThat(verdict.sharings()).isEqualTo(1);
+        assertThat(verdict.sharedObjects()).isEqualTo(1);
+    }
+
+    @Test
     void agreesWithTheDefinitionsAndProvesItsVerdict() {
         for (int seed = 0; seed < 5 * Samples.SEEDS; seed++) {
             Random random = Samples.random(seed);
-            Instance instance = Samples.instance(random, 1 + random.nextInt(5), 1 + random.nextInt(5));
+            Instance instance =
+                    Samples.restricted(random, Samples.instance(random, 1 + random.nextInt(5), 1 + random.nextInt(5)));
             Allocation allocation = Samples.allocation(random, instance);
             long[] holders = ConsumptionGraph.of(allocation).holders();
+            List<Rational> payments = payments(random, instance);
 
-            Verification verdict = Verifier.verify(instance, allocation, Stop.NEVER);
+            Verification verdict = Verifier.verify(instance, allocation, payments, Stop.NEVER);
 
-            assertFairnessJudged(instance, allocation, verdict);
+            assertFairnessJudged(instance, allocation, payments, verdict);
             assertThat(verdict.paretoOptimal()).as("seed %s", seed).isEqualTo(Definitions.isFpo(instance, holders));
             if (verdict.paretoOptimal()) {
                 Definitions.assertProve(instance, holders, verdict.weights());
@@ -60,15 +114,30 @@ class VerifierTest {
         }
     }
 
-    private static void assertFairnessJudged(Instance instance, Allocation allocation, Verification verdict) {
+    /** One agent pays another up to half of what everything is worth to them, or nothing. */
+    private static List<Rational> payments(Random random, Instance instance) {
+        List<Rational> payments = new ArrayList<>(Collections.nCopies(instance.agentCount(), Rational.ZERO));
+        int payer = random.nextInt(payments.size());
+        int payee = random.nextInt(payments.size());
+        Rational amount = instance.scale(payer).multiply(Rational.of(random.nextInt(3), 4));
+        payments.set(payer, amount.negate());
+        payments.set(payee, payments.get(payee).add(amount));
+        return payments;
+    }
+
+    private static void assertFairnessJudged(
+            Instance instance, Allocation allocation, List<Rational> payments, Verification verdict) {
         List<Envy> envies = new ArrayList<>();
         List<Shortfall> shortfalls = new ArrayList<>();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            Rational own = allocation.worth(instance, agent, agent);
+            Rational own = allocation.worth(instance, agent, agent).add(payments.get(agent));
             assertThat(verdict.utilities().get(agent)).isEqualTo(own);
             shortfalls.add(new Shortfall(agent, instance.fairShare(agent).subtract(own)));
             for (int other = 0; other < instance.agentCount(); other++) {
-                Rational perUnit = allocation.worth(instance, agent, other).divide(instance.entitlement(other));
+                Rational perUnit = allocation
+                        .worth(instance, agent, other)
+                        .add(payments.get(other))
+                        .divide(instance.entitlement(other));
                 envies.add(new Envy(
                         agent,
                         other,
@@ -92,6 +161,7 @@ class VerifierTest {
             int object = transfer.object();
             shares[transfer.from()][object] = shares[transfer.from()][object].subtract(transfer.share());
             assertThat(transfer.share().signum()).isPositive();
+            assertThat(instance.isEligible(transfer.to(), object)).isTrue();
             assertThat(shares[transfer.from()][object].signum()).isNotNegative();
         }
         for (Trade.Transfer transfer : trade.transfers()) {
