@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.minshare.benchmarks.services.NodeRate;
 import org.minshare.benchmarks.services.ThroughUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,16 +19,20 @@ public final class Benchmark implements Callable<Integer> {
     private static final Map<String, Section> SECTIONS = new LinkedHashMap<>();
 
     static {
-        SECTIONS.put("search", new VersusMip());
+        SECTIONS.put("search", new VersusBaselines());
         SECTIONS.put("large", ProofRate.LARGE);
         SECTIONS.put("alike", ProofRate.ALIKE);
         SECTIONS.put("agreed-chores", ProofRate.AGREED);
+        SECTIONS.put("estates", FinishRate.ESTATES);
+        SECTIONS.put("twists", FinishRate.TWISTS);
+        SECTIONS.put("estate-growth", new EstateGrowth());
         SECTIONS.put("frontier", ProofRate.FRONTIER);
         SECTIONS.put("growth", new Growth());
         SECTIONS.put("threads", new Threads());
         SECTIONS.put("start-up", new StartUp());
         SECTIONS.put("memory", new LongSearch());
         SECTIONS.put("services", new ThroughUp());
+        SECTIONS.put("node-rate", new NodeRate());
         SECTIONS.put("simulation", new SimulatedWorkers());
     }
 

@@ -35,7 +35,7 @@ public enum Family {
 
     /** Returns a row of values per agent. */
     public long[][] values(int agents, int objects, int seed) {
-        Random random = new Random((name() + agents + "x" + objects + "/" + seed).hashCode() * 0x9E3779B97F4A7C15L);
+        Random random = random(name() + agents + "x" + objects + "/" + seed);
         double[] prices =
                 IntStream.range(0, objects).mapToDouble(object -> price(random)).toArray();
         if (this == EVEN || this == ODD) {
@@ -43,6 +43,11 @@ public enum Family {
             prices[0] += this == ODD ? 1 : 0;
         }
         return IntStream.range(0, agents).mapToObj(agent -> row(prices, random)).toArray(long[][]::new);
+    }
+
+    /** Nearby seeds give {@link Random} nearly the same first draws, so the name's hash is spread first. */
+    static Random random(String name) {
+        return new Random(name.hashCode() * 0x9E3779B97F4A7C15L);
     }
 
     private double price(Random random) {
@@ -122,11 +127,12 @@ public enum Family {
         return IntStream.range(0, prices.length).mapToLong(value).toArray();
     }
 
-    private static double spread(Random random, double sigma) {
+    /** Returns a log-normal factor with a median of 1. */
+    static double spread(Random random, double sigma) {
         return StrictMath.exp(sigma * random.nextGaussian());
     }
 
-    private static long atLeastOne(double value) {
+    static long atLeastOne(double value) {
         return Math.max(1, Math.round(value));
     }
 }

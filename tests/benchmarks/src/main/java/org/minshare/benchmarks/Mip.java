@@ -13,7 +13,7 @@ import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
 
 /**
- * The baseline: the fewest sharings as one mixed-integer program, on one thread, for equal entitlements.
+ * The first baseline: the fewest sharings as one mixed-integer program, on one thread, for equal entitlements.
  *
  * <p>A binary edge allows a share, and makes its agent's log weight plus log value the best for that object. Only
  * agents whose value has the object's sign get an edge, each big M is as small as the weights' range allows, and at
@@ -22,14 +22,6 @@ import org.minshare.model.Instance;
 final class Mip {
     /** An agent's values sum to this, so that the solver's absolute tolerances are small beside them. */
     private static final double SCALE = 1000;
-
-    enum Backend {
-        HIGHS,
-        SCIP
-    }
-
-    /** What the solver found, and how long it took once the model was built. */
-    record Outcome(boolean proved, OptionalInt sharings, Duration elapsed) {}
 
     private final Instance instance;
     private final Valuation values;
@@ -47,7 +39,7 @@ final class Mip {
         logWeights = solver.makeNumVarArray(instance.agentCount(), 0, range);
     }
 
-    static Outcome solve(Instance instance, Backend backend) {
+    static Baseline.Outcome solve(Instance instance, Baseline backend) {
         if (!CertifiedGlop.preload()) {
             throw new IllegalStateException("The baseline needs OR-Tools' native libraries.");
         }
@@ -56,7 +48,7 @@ final class Mip {
         try {
             new Mip(instance, solver).build();
             solver.setTimeLimit(instance.timeLimit().toMillis());
-            if (backend == Backend.HIGHS) {
+            if (backend == Baseline.HIGHS) {
                 solver.setSolverSpecificParametersAsString("threads=1\noutput_flag=false");
             }
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
@@ -68,7 +60,7 @@ final class Mip {
             OptionalInt sharings = proved || status == MPSolver.ResultStatus.FEASIBLE
                     ? OptionalInt.of((int) Math.round(solver.objective().value()) - instance.objectCount())
                     : OptionalInt.empty();
-            return new Outcome(proved, sharings, elapsed);
+            return new Baseline.Outcome(proved, sharings, elapsed);
         } finally {
             parameters.delete();
             solver.delete();

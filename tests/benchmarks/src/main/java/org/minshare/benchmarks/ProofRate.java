@@ -31,11 +31,7 @@ record ProofRate(IntFunction<List<Case>> cases, int usualSeconds, int fullSecond
             for (int index = 0; index < all.size(); index += settings.pick(11, 1, 1)) {
                 List<Result> progress = new ArrayList<>();
                 Result result = solver.solve(all.get(index).instance(seconds), progress::add, () -> false);
-                Result first = progress.stream()
-                        .filter(best -> best.division() != null)
-                        .findFirst()
-                        .orElse(result);
-                double firstMillis = Report.millis(first.stats().elapsed());
+                double firstMillis = millisToFirstDivision(progress, result);
                 latestFirst = Math.max(latestFirst, firstMillis);
                 results.add(result);
                 Report.line(
@@ -63,8 +59,19 @@ record ProofRate(IntFunction<List<Case>> cases, int usualSeconds, int fullSecond
                 latestFirst);
     }
 
+    static double millisToFirstDivision(List<Result> progress, Result last) {
+        Result first = progress.stream()
+                .filter(best -> best.division() != null)
+                .findFirst()
+                .orElse(last);
+        return Report.millis(first.stats().elapsed());
+    }
+
     /** Returns the optimum, or the range that it is known to lie in. */
     static String answer(Result result) {
+        if (result.status() == Status.INFEASIBLE) {
+            return "infeasible";
+        }
         Division division = result.division();
         String best = division == null ? "?" : division.cost().toString();
         return result.status() == Status.OPTIMAL ? best : result.lowerBound() + ".." + best;

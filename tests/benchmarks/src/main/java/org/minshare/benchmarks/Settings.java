@@ -19,8 +19,8 @@ public final class Settings {
     @Option(names = "--seed", description = "The first seed. Default: ${DEFAULT-VALUE}.")
     private int seed = 0;
 
-    @Option(names = "--mip", description = "The baseline: highs (default) or scip.")
-    private Mip.Backend mip = Mip.Backend.HIGHS;
+    @Option(names = "--mip", description = "The baseline beside CP-SAT: highs (default) or scip.")
+    private Baseline mip = Baseline.HIGHS;
 
     @Option(names = "--hop-ms", description = "One Kafka hop, for the simulation. Default: ${DEFAULT-VALUE}.")
     private double hopMillis = 2;
@@ -47,7 +47,7 @@ public final class Settings {
         return seed;
     }
 
-    Mip.Backend mip() {
+    Baseline mip() {
         return mip;
     }
 

@@ -14,9 +14,7 @@ public final class ThroughUp implements Section {
     @Override
     public void run(Settings settings) throws Exception {
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error"); // the Kafka clients' chatter
-        // Not the system's temporary directory: that may be in memory, where a commit costs nothing.
-        Path data = Launcher.projectRoot().resolve("tests/benchmarks/target/up");
-        FileUtils.deleteDirectory(data.toFile());
+        Path data = newDataDirectory();
         HardJobs hardJobs = new HardJobs(settings);
         try (Up up = Up.start(data)) {
             Report.line(
@@ -30,6 +28,13 @@ public final class ThroughUp implements Section {
             hardJobs.compare(up.gateway());
         }
         FileUtils.deleteDirectory(data.toFile());
+    }
+
+    static Path newDataDirectory() throws IOException {
+        // Not the system's temporary directory: that may be in memory, where a commit costs nothing.
+        Path data = Launcher.projectRoot().resolve("tests/benchmarks/target/up");
+        FileUtils.deleteDirectory(data.toFile());
+        return data;
     }
 
     private static long megabytes(Up up) throws IOException, InterruptedException {

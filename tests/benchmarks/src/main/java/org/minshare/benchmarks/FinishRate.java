@@ -1,0 +1,89 @@
+package org.minshare.benchmarks;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.minshare.Solver;
+import org.minshare.model.Instance;
+import org.minshare.model.PaymentRule;
+import org.minshare.model.Result;
+import org.minshare.model.Status;
+
+/** How many estates are proved, and how soon the user has the whole answer, with the default tie-break on every core. */
+record FinishRate(Function<Settings, List<NamedInstance>> estates, int seconds) implements Section {
+    static final FinishRate ESTATES = new FinishRate(FinishRate::familyEstates, 10);
+    static final FinishRate TWISTS = new FinishRate(FinishRate::twists, 5);
+
+    private static final double QUICK_MILLIS = 100;
+    private static final double SECOND_MILLIS = 1000;
+
+    @Override
+    public void run(Settings settings) {
+        Duration limit = Duration.ofSeconds(settings.pick(1, seconds, seconds));
+        Report.line(
+                "Every core, %d s each. Finished means proved, with the least payment and the tie-break done.%n"
+                        + "Only the cases that are not finished within %.0f ms are listed.",
+                limit.toSeconds(), QUICK_MILLIS);
+        Report.line("%14s %9s %10s %12s  %s", "cost", "finished", "ms", "nodes", "case");
+        List<NamedInstance> all = estates.apply(settings);
+        List<Double> finishedAfter = new ArrayList<>();
+        int proved = 0;
+        try (Solver solver = Solver.create()) {
+            for (NamedInstance estate : all) {
+                Result result = solver.solve(
+                        estate.instance().toBuilder().timeLimit(limit).build());
+                double millis = Report.millis(result.stats().elapsed());
+                boolean finished = isFinished(estate.instance(), result);
+                proved += result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE ? 1 : 0;
+                finishedAfter.add(finished ? millis : Double.POSITIVE_INFINITY);
+                if (!finished || millis > QUICK_MILLIS) {
+                    Report.line(
+                            "%14s %9s %10.1f %12d  %s",
+                            ProofRate.answer(result),
+                            finished ? "yes" : "no",
+                            millis,
+                            result.stats().nodes(),
+                            estate.name());
+                }
+            }
+        }
+        Report.line(
+                "%d of %d proved; %d finished within 1 s, and %d within %.0f ms. Median %.1f ms.",
+                proved,
+                all.size(),
+                finishedAfter.stream().filter(millis -> millis <= SECOND_MILLIS).count(),
+                finishedAfter.stream().filter(millis -> millis <= QUICK_MILLIS).count(),
+                QUICK_MILLIS,
+                Report.median(finishedAfter));
+    }
+
+    private static boolean isFinished(Instance instance, Result result) {
+        boolean paysLeast = instance.allowsPayments() && instance.paymentRule() == PaymentRule.LEAST;
+        return switch (result.status()) {
+            case OPTIMAL -> result.balanced() && (result.leastPaid() || !paysLeast);
+            case INFEASIBLE -> !result.waysOut().isEmpty();
+            case FEASIBLE, UNKNOWN -> false;
+        };
+    }
+
+    private static List<NamedInstance> familyEstates(Settings settings) {
+        int count = settings.pick(12, 300, 1000);
+        return IntStream.range(0, count)
+                .mapToObj(index -> FamilyEstate.draw(settings.seed() * count + index))
+                .toList();
+    }
+
+    private static List<NamedInstance> twists(Settings settings) {
+        int[][] sizes = {{3, 20}, {4, 12}, {5, 16}, {6, 30}};
+        List<NamedInstance> estates = new ArrayList<>();
+        for (Twist twist : Twist.values()) {
+            for (int index = 0; index < settings.pick(1, 2 * sizes.length, 6 * sizes.length); index++) {
+                int[] size = sizes[index % sizes.length];
+                estates.add(twist.estate(size[0], size[1], settings.seed() + index / sizes.length));
+            }
+        }
+        return estates;
+    }
+}
