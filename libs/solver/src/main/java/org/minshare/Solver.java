@@ -46,7 +46,7 @@ public final class Solver implements AutoCloseable {
 
     /** Searches until the answer is proved or the instance's time limit is up. */
     public Result solve(Instance instance) {
-        return new Job(instance, pool, lpSolver, null, () -> false).run();
+        return new LocalRun(instance, pool, lpSolver, null, () -> false).run();
     }
 
     /**
@@ -57,7 +57,7 @@ public final class Solver implements AutoCloseable {
      * @param cancelled asked on the calling thread, often, so it must be quick
      */
     public Result solve(Instance instance, Consumer<Result> progress, BooleanSupplier cancelled) {
-        return new Job(instance, pool, lpSolver, progress, cancelled).run();
+        return new LocalRun(instance, pool, lpSolver, progress, cancelled).run();
     }
 
     /** Ends the threads. A search that is still running returns its best so far. */

@@ -15,4 +15,4 @@ public record Batch(
         @Nullable Requirement dropped,
         List<ConsumptionGraph> graphs,
         @Nullable Coverage coverage,
-        Work work) {}
+        WorkCounts work) {}

@@ -3,7 +3,7 @@ package org.minshare.core.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minshare.core.problem.Goal;
-import org.minshare.core.search.Cursor;
+import org.minshare.core.search.tree.Cursor;
 
 /**
  * What a proof task has ruled out, its candidates aside. This is true whether or not they are certified.

@@ -25,7 +25,7 @@ import org.minshare.model.TieBreak;
  */
 public final class Engine {
     /** Of tasks, batches, verdicts and states. A job stored under another version must be searched afresh. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private final Instance instance;
     private final Variants variants;
@@ -36,7 +36,7 @@ public final class Engine {
     }
 
     public Step start() {
-        return start(Pace.USUAL_STEPS_PER_TASK);
+        return start(WorkBudget.USUAL_STEPS_PER_TASK);
     }
 
     /** Starts with tasks of another size. Tiny ones make even a small instance go through many. */
@@ -46,7 +46,7 @@ public final class Engine {
 
     /** Searches for candidate graphs, for up to about 250 ms. */
     public Batch enumerate(Task task, Stop stop) {
-        return new Enumerator(variants.get(task.dropped()), task, stop).run();
+        return new CandidateSearch(variants.get(task.dropped()), task, stop).run();
     }
 
     /** Finds the best certified allocation on the candidates. */
@@ -72,10 +72,10 @@ public final class Engine {
      * @param unfolded verdicts that are still waiting their turn, when the job is cut short
      */
     public Result result(State state, Collection<Verdict> unfolded, Duration elapsed) {
-        Work work = state.work();
+        WorkCounts work = state.work();
         Result.Stats stats = new Result.Stats(elapsed, work.nodes(), work.graphs(), work.lps());
-        Knowledge knowledge = state.knowledge();
-        if (state.dropped() != null || knowledge.provesInfeasible()) {
+        SearchBounds bounds = state.bounds();
+        if (state.dropped() != null || bounds.provesInfeasible()) {
             return new Result(Status.INFEASIBLE, Rational.ZERO, null, false, List.of(), state.remedies(), stats);
         }
         Solution best = state.best();
@@ -88,19 +88,19 @@ public final class Engine {
             }
         }
         if (best == null) {
-            return new Result(Status.UNKNOWN, knowledge.lowerBound(), null, false, List.of(), List.of(), stats);
+            return new Result(Status.UNKNOWN, bounds.lowerBound(), null, false, List.of(), List.of(), stats);
         }
         Division division = best.certify(instance);
-        int gap = division.cost().compareTo(knowledge.lowerBound());
+        int gap = division.cost().compareTo(bounds.lowerBound());
         if (gap < 0) {
             throw new IllegalStateException("a certified allocation costs less than the lower bound");
         }
         Equilibrium equilibrium = best.equilibrium();
         return new Result(
                 gap == 0 ? Status.OPTIMAL : Status.FEASIBLE,
-                knowledge.lowerBound(),
+                bounds.lowerBound(),
                 division,
-                instance.tieBreak() == TieBreak.BALANCED && knowledge.ruledOut(),
+                instance.tieBreak() == TieBreak.BALANCED && bounds.ruledOut(),
                 equilibrium == null ? List.of() : equilibrium.prices(),
                 List.of(),
                 stats);

@@ -46,7 +46,7 @@ final class Evaluator {
             }
         }
         return new Verdict(
-                batch.id(), best, misled, batch.coverage(), batch.work().plus(new Work(0, 0, graphs, lps)));
+                batch.id(), best, misled, batch.coverage(), batch.work().plus(new WorkCounts(0, 0, graphs, lps)));
     }
 
     /** An allocation that leaves an edge unused belongs to a smaller graph, which has its own place in the tree. */

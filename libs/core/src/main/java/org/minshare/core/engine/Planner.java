@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.minshare.core.engine.State.Purpose;
 import org.minshare.core.problem.Goal;
-import org.minshare.core.search.Cursor;
+import org.minshare.core.search.tree.Cursor;
 import org.minshare.model.Remedy;
 import org.minshare.model.Remedy.Requirement;
 
@@ -26,34 +26,44 @@ final class Planner {
     private static final int MOST_OPEN_DECISIONS = 2_000_000;
 
     private final Variants variants;
-    private final OpenTasks open;
+    private final AwaitedTasks open;
     private final List<Remedy> remedies;
     private @Nullable Requirement dropped;
-    private Knowledge knowledge;
+    private SearchBounds bounds;
     private @Nullable Solution best;
     private boolean optimistic;
-    private Pace pace;
-    private Work work;
+    private WorkBudget budgets;
+    private WorkCounts work;
     private long revision;
 
     private Planner(Variants variants, State state) {
         this.variants = variants;
-        open = new OpenTasks(state.open(), state.nextId());
+        open = new AwaitedTasks(state.open(), state.nextId());
         remedies = new ArrayList<>(state.remedies());
         dropped = state.dropped();
-        knowledge = state.knowledge();
+        bounds = state.bounds();
         best = state.best();
         optimistic = state.optimistic();
-        pace = state.pace();
+        budgets = state.budgets();
         work = state.work();
         revision = state.revision();
     }
 
     static Step start(Variants variants, long stepsPerTask) {
-        Knowledge none = Knowledge.none(variants.get(null).costs());
+        SearchBounds none = SearchBounds.none(variants.get(null).costs());
         Planner planner = new Planner(
                 variants,
-                new State(List.of(), 0, null, none, null, List.of(), true, Pace.start(stepsPerTask), Work.NONE, 0));
+                new State(
+                        List.of(),
+                        0,
+                        null,
+                        none,
+                        null,
+                        List.of(),
+                        true,
+                        WorkBudget.start(stepsPerTask),
+                        WorkCounts.NONE,
+                        0));
         planner.issue(List.of(Cursor.ROOT), PROOF, none);
         return planner.step();
     }
@@ -72,22 +82,22 @@ final class Planner {
 
     private void fold(Verdict verdict) {
         Variant variant = variants.get(dropped);
-        Knowledge before = knowledge;
+        SearchBounds before = bounds;
         Purpose purpose = open.removeFirst();
         work = work.plus(verdict.work());
-        pace = pace.afterSpending(verdict.work().steps(), dropped != null || knowledge.costIsProved());
+        budgets = budgets.afterSpending(verdict.work().steps(), dropped != null || bounds.costIsProved());
         Solution found = verdict.best();
         boolean improved = found != null
-                && knowledge.isBeatenBy(found.score(), variant.instance().tieBreak());
+                && bounds.isBeatenBy(found.score(), variant.instance().tieBreak());
         if (found != null && improved) {
-            knowledge = knowledge.afterFinding(found.score(), variant.instance().tieBreak());
+            bounds = bounds.afterFinding(found.score(), variant.instance().tieBreak());
             best = found;
             open.drop(NEXT_LEVEL);
         }
 
         Coverage coverage = verdict.coverage();
         if (coverage == null) {
-            pace = pace.afterHeuristic(improved);
+            budgets = budgets.afterHeuristic(improved);
         } else {
             optimistic &= !verdict.misled();
         }
@@ -98,38 +108,38 @@ final class Planner {
         } else if (coverage != null) {
             foldNextLevel(coverage, variant);
         }
-        revision += dropped == null && knowledge.isNewsSince(before) ? 1 : 0;
+        revision += dropped == null && bounds.isNewsSince(before) ? 1 : 0;
 
-        if (knowledge.nextGoal(variant) == null || pace.outOfOptionalSteps()) {
+        if (bounds.nextGoal(variant) == null || budgets.outOfOptionalSteps()) {
             closeVariant();
         } else {
             refill();
         }
     }
 
-    private void foldProof(Coverage coverage, Knowledge before, Variant variant) {
+    private void foldProof(Coverage coverage, SearchBounds before, Variant variant) {
         for (Goal refuted : coverage.refuted()) {
-            knowledge = knowledge.afterRefuting(refuted, variant);
+            bounds = bounds.afterRefuting(refuted, variant);
             open.drop(NEXT_LEVEL);
         }
         // A task with the whole tree to itself may have moved on to another goal.
         if (!keepTreeIfItServes(coverage.from().wholeTree() ? coverage.goal() : before.nextGoal(variant), variant)) {
             // If it got nowhere by that, running it the same way again would not either.
-            optimistic &= knowledge.isNewsSince(before);
+            optimistic &= bounds.isNewsSince(before);
             return;
         }
-        Goal wanted = knowledge.nextGoal(variant);
+        Goal wanted = bounds.nextGoal(variant);
         Cursor rest = coverage.rest();
         if (wanted == null || !wanted.within(coverage.goal())) {
             optimistic = false;
-            issue(List.of(coverage.from()), PROOF, knowledge);
+            issue(List.of(coverage.from()), PROOF, bounds);
         } else if (rest != null) {
-            issue(split(rest, coverage, pace.proofTasks() - open.count(PROOF)), PROOF, knowledge);
+            issue(split(rest, coverage, budgets.proofTasks() - open.count(PROOF)), PROOF, bounds);
         } else if (open.count(PROOF) == 0) {
-            knowledge = knowledge.afterRefuting(wanted, variant);
+            bounds = bounds.afterRefuting(wanted, variant);
             open.catchUp();
-        } else if (open.count(NEXT_LEVEL) == 0 && pace.mayStartNextLevel(open.count(PROOF))) {
-            Knowledge ahead = knowledge.atNextLevel(variant);
+        } else if (open.count(NEXT_LEVEL) == 0 && budgets.mayStartNextLevel(open.count(PROOF))) {
+            SearchBounds ahead = bounds.atNextLevel(variant);
             if (ahead != null) {
                 issue(List.of(Cursor.ROOT), NEXT_LEVEL, ahead);
             }
@@ -138,12 +148,12 @@ final class Planner {
 
     /** Gives the next level up on anything unusual: it is searched again in its turn. */
     private void foldNextLevel(Coverage coverage, Variant variant) {
-        Knowledge ahead = knowledge.atNextLevel(variant);
+        SearchBounds ahead = bounds.atNextLevel(variant);
         Cursor rest = coverage.rest();
         if (ahead == null || !coverage.goal().equals(ahead.nextGoal(variant))) {
             open.drop(NEXT_LEVEL);
         } else if (rest != null) {
-            int vacancies = pace.nextLevelTasksBeside(open.count(PROOF)) - open.count(NEXT_LEVEL);
+            int vacancies = budgets.nextLevelTasksBeside(open.count(PROOF)) - open.count(NEXT_LEVEL);
             issue(split(rest, coverage, vacancies), NEXT_LEVEL, ahead);
         }
     }
@@ -155,12 +165,12 @@ final class Planner {
 
     /** What was explored for one goal counts for any goal within it. For another, the tree starts again. */
     private boolean keepTreeIfItServes(@Nullable Goal treeGoal, Variant variant) {
-        Goal wanted = knowledge.nextGoal(variant);
+        Goal wanted = bounds.nextGoal(variant);
         boolean serves = wanted != null && treeGoal != null && wanted.within(treeGoal);
         if (!serves) {
             open.drop(PROOF);
             open.drop(NEXT_LEVEL);
-            if (knowledge.costIsProved()) {
+            if (bounds.costIsProved()) {
                 open.drop(HEURISTIC);
             }
         }
@@ -169,20 +179,20 @@ final class Planner {
 
     private void refill() {
         if (open.count(PROOF) == 0) {
-            issue(List.of(Cursor.ROOT), PROOF, knowledge);
+            issue(List.of(Cursor.ROOT), PROOF, bounds);
         }
         // Two at a time, so that heuristics and the proof take turns in the window.
-        for (int started = 0; started < 2 && open.count(HEURISTIC) < pace.heuristicsBeside(treeTasks()); started++) {
-            long budget = pace.budget(treeTasks());
-            open.add(new Task(open.nextId(), budget, dropped, knowledge, null, pace.attempts(), optimistic), HEURISTIC);
-            pace = pace.afterStartingHeuristic();
+        for (int started = 0; started < 2 && open.count(HEURISTIC) < budgets.heuristicsBeside(treeTasks()); started++) {
+            long budget = budgets.budget(treeTasks());
+            open.add(new Task(open.nextId(), budget, dropped, bounds, null, budgets.attempts(), optimistic), HEURISTIC);
+            budgets = budgets.afterStartingHeuristic();
         }
     }
 
     /** Ends the job, unless it is infeasible and there is a kind of requirement left to try without. */
     private void closeVariant() {
         open.clear();
-        if (dropped == null && !knowledge.provesInfeasible()) {
+        if (dropped == null && !bounds.provesInfeasible()) {
             return;
         }
         if (dropped != null && best != null) {
@@ -192,14 +202,14 @@ final class Planner {
         best = null;
         if (next != null) {
             dropped = next;
-            knowledge = Knowledge.none(variants.get(next).costs());
-            pace = Pace.start(pace.stepsPerTask());
-            issue(List.of(Cursor.ROOT), PROOF, knowledge);
+            bounds = SearchBounds.none(variants.get(next).costs());
+            budgets = WorkBudget.start(budgets.stepsPerTask());
+            issue(List.of(Cursor.ROOT), PROOF, bounds);
         }
     }
 
-    private void issue(List<Cursor> parts, Purpose purpose, Knowledge given) {
-        long budget = pace.budget(treeTasks() + parts.size());
+    private void issue(List<Cursor> parts, Purpose purpose, SearchBounds given) {
+        long budget = budgets.budget(treeTasks() + parts.size());
         for (Cursor part : parts) {
             open.add(new Task(open.nextId(), budget, dropped, given, part, 0, optimistic), purpose);
         }
@@ -214,11 +224,11 @@ final class Planner {
                 open.awaited(),
                 open.nextId(),
                 dropped,
-                knowledge,
+                bounds,
                 best,
                 List.copyOf(remedies),
                 optimistic,
-                pace,
+                budgets,
                 work,
                 revision);
         return new Step(state, open.toStart());

@@ -11,7 +11,7 @@ import org.minshare.model.Remedy.Requirement;
  *
  * @param open the tasks whose verdicts are awaited, in the order they are folded
  * @param dropped null while the instance itself is searched; once it is proved infeasible, the kind of requirement
- *     that is being tried without, to which the knowledge and the best allocation then belong
+ *     that is being tried without, to which the bounds and the best allocation then belong
  * @param optimistic false once doubles have proved too coarse for this instance
  * @param revision rises with each better allocation or bound
  */
@@ -19,12 +19,12 @@ public record State(
         List<Open> open,
         long nextId,
         @Nullable Requirement dropped,
-        Knowledge knowledge,
+        SearchBounds bounds,
         @Nullable Solution best,
         List<Remedy> remedies,
         boolean optimistic,
-        Pace pace,
-        Work work,
+        WorkBudget budgets,
+        WorkCounts work,
         long revision) {
     /** What a task is for. */
     public enum Purpose {

@@ -1,7 +1,7 @@
 package org.minshare.core.engine;
 
 import org.jspecify.annotations.Nullable;
-import org.minshare.core.search.Cursor;
+import org.minshare.core.search.tree.Cursor;
 import org.minshare.model.Remedy.Requirement;
 
 /**
@@ -9,7 +9,7 @@ import org.minshare.model.Remedy.Requirement;
  *
  * @param budget in steps
  * @param dropped the kind of requirement to leave out, when an infeasible instance is being explained
- * @param knowledge what was known when the task was made, which sets its goal
+ * @param bounds what was known when the task was made, which sets its goal
  * @param cursor the part of the proof's tree to explore; null for a heuristic
  * @param attempt numbers the heuristics, so that each looks somewhere else
  * @param optimistic whether to carry on as if each candidate will be certified
@@ -18,7 +18,7 @@ public record Task(
         long id,
         long budget,
         @Nullable Requirement dropped,
-        Knowledge knowledge,
+        SearchBounds bounds,
         @Nullable Cursor cursor,
         int attempt,
         boolean optimistic) {}

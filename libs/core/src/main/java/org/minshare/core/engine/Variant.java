@@ -4,9 +4,9 @@ import org.minshare.core.Stop;
 import org.minshare.core.market.Market;
 import org.minshare.core.problem.Costs;
 import org.minshare.core.problem.Goal;
-import org.minshare.core.problem.Guide;
+import org.minshare.core.problem.GuideWeights;
 import org.minshare.core.problem.Problem;
-import org.minshare.core.search.Landscape;
+import org.minshare.core.search.GuidedBids;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
 
@@ -15,8 +15,8 @@ final class Variant {
     private final Instance instance;
     private final Lazy<Costs> costs = new Lazy<>();
     private final Lazy<Problem> problem = new Lazy<>();
-    private final Lazy<Landscape> forCost = new Lazy<>();
-    private final Lazy<Landscape> forMargin = new Lazy<>();
+    private final Lazy<GuidedBids> forCost = new Lazy<>();
+    private final Lazy<GuidedBids> forMargin = new Lazy<>();
 
     Variant(Instance instance) {
         this.instance = instance;
@@ -37,10 +37,10 @@ final class Variant {
                 instance.fairness() == Fairness.MAX_NASH ? Market.equilibrium(instance, stop) : null));
     }
 
-    Landscape landscape(Goal goal, Stop stop) {
+    GuidedBids bids(Goal goal, Stop stop) {
         Problem laidOut = problem(stop);
         return goal.minMargin() == null
-                ? forCost.get(() -> new Landscape(laidOut, Guide.market(laidOut)))
-                : forMargin.get(() -> new Landscape(laidOut, Guide.evenMargins(laidOut)));
+                ? forCost.get(() -> new GuidedBids(laidOut, GuideWeights.market(laidOut)))
+                : forMargin.get(() -> new GuidedBids(laidOut, GuideWeights.evenMargins(laidOut)));
     }
 }

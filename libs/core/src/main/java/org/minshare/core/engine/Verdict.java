@@ -14,7 +14,7 @@ public record Verdict(
         @Nullable Solution best,
         boolean misled,
         @Nullable Coverage coverage,
-        Work work) {
+        WorkCounts work) {
     /** Returns the verdict on a batch with no graphs, which needs no LP worker. */
     public static Verdict ofEmpty(Batch batch) {
         if (!batch.graphs().isEmpty()) {

@@ -4,8 +4,8 @@ package org.minshare.core.search;
  * One step down the tree, packed in a long: a claim about the graph or its opposite, and whether the other of the two
  * is still to be explored.
  */
-final class Decision {
-    enum Claim {
+public final class Decision {
+    public enum Claim {
         /** The agent given by the number holds part of the object. */
         HOLDS,
         /** The object has at most that number of holders. */
@@ -22,43 +22,53 @@ final class Decision {
         PLACED
     }
 
+    /** Stands for no decision, when nothing is left to decide. */
+    public static final long NONE = 0;
+
     private static final Claim[] CLAIMS = Claim.values();
     private static final long OPEN = 1;
     private static final long DENIED = 2;
+    private static final int CLAIM_SHIFT = 2;
+    private static final int OBJECT_SHIFT = 5;
+    private static final int NUMBER_SHIFT = 22;
 
     private Decision() {}
 
     /** Returns the claim with its opposite still open. */
     @SuppressWarnings("EnumOrdinal") // Engine.VERSION covers the order of the claims.
-    static long of(Claim claim, int object, long number) {
-        return OPEN | (long) claim.ordinal() << 2 | (long) object << 5 | number << 22;
+    public static long of(Claim claim, int object, long number) {
+        return OPEN | (long) claim.ordinal() << CLAIM_SHIFT | (long) object << OBJECT_SHIFT | number << NUMBER_SHIFT;
     }
 
-    static Claim claim(long decision) {
-        return CLAIMS[(int) (decision >>> 2) & 7];
+    public static Claim claim(long decision) {
+        return CLAIMS[bits(decision, CLAIM_SHIFT, OBJECT_SHIFT)];
     }
 
-    static int object(long decision) {
-        return (int) (decision >>> 5) & 0x1ffff;
+    public static int object(long decision) {
+        return bits(decision, OBJECT_SHIFT, NUMBER_SHIFT);
     }
 
-    static long number(long decision) {
-        return decision >>> 22;
+    public static long number(long decision) {
+        return decision >>> NUMBER_SHIFT;
     }
 
-    static boolean isDenied(long decision) {
+    public static boolean isDenied(long decision) {
         return (decision & DENIED) != 0;
     }
 
-    static boolean isOpen(long decision) {
+    public static boolean isOpen(long decision) {
         return (decision & OPEN) != 0;
     }
 
-    static long closed(long decision) {
+    public static long closed(long decision) {
         return decision & ~OPEN;
     }
 
-    static long opposite(long decision) {
+    public static long opposite(long decision) {
         return decision ^ DENIED;
+    }
+
+    private static int bits(long decision, int from, int to) {
+        return (int) (decision >>> from) & ((1 << (to - from)) - 1);
     }
 }

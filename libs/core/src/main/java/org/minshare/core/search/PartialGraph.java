@@ -7,19 +7,23 @@ import org.minshare.core.problem.Problem;
  * The graphs still in question at a node. For each object: who must hold it, who may, and between how many holders it
  * has. It only narrows, and {@link #undo} takes that back.
  */
-final class PartialGraph {
+public final class PartialGraph {
     private static final int WORDS_PER_CHANGE = 3;
 
-    final long[] may;
-    final long[] must;
-    final int[] fewest;
-    final int[] most;
+    /** Per object, as a mask of agents. */
+    public final long[] may;
 
+    public final long[] must;
+    public final int[] fewest;
+    public final int[] most;
+
+    /** Per change: the object with its old counts of holders, its old {@code may} and its old {@code must}. */
     private long[] trail = new long[64 * WORDS_PER_CHANGE];
+
     private int changes;
     private boolean failed;
 
-    PartialGraph(Problem problem) {
+    public PartialGraph(Problem problem) {
         may = problem.eligible.clone();
         must = new long[problem.objects];
         fewest = new int[problem.objects];
@@ -31,56 +35,56 @@ final class PartialGraph {
         }
     }
 
-    boolean decided(int object) {
+    public boolean decided(int object) {
         return may[object] == must[object];
     }
 
-    boolean failed() {
+    public boolean failed() {
         return failed;
     }
 
-    void fail() {
+    public void fail() {
         failed = true;
     }
 
-    void forbid(int object, long agents) {
+    public void forbid(int object, long agents) {
         if ((may[object] & agents) != 0) {
             narrow(object, may[object] & ~agents, must[object], fewest[object], most[object]);
         }
     }
 
-    void require(int object, long agents) {
+    public void require(int object, long agents) {
         if ((agents & ~must[object]) != 0) {
             narrow(object, may[object], must[object] | agents, fewest[object], most[object]);
         }
     }
 
-    void holdersAtLeast(int object, int count) {
+    public void holdersAtLeast(int object, int count) {
         if (count > fewest[object]) {
             narrow(object, may[object], must[object], count, most[object]);
         }
     }
 
-    void holdersAtMost(int object, int count) {
+    public void holdersAtMost(int object, int count) {
         if (count < most[object]) {
             narrow(object, may[object], must[object], fewest[object], count);
         }
     }
 
     /** Returns the number of changes so far, which is also a mark for {@link #undo}. */
-    int changes() {
+    public int changes() {
         return changes;
     }
 
-    int changedObject(int change) {
+    public int changedObject(int change) {
         return (int) trail[change * WORDS_PER_CHANGE];
     }
 
-    long mustBefore(int change) {
+    public long mustBefore(int change) {
         return trail[change * WORDS_PER_CHANGE + 2];
     }
 
-    void undo(int mark) {
+    public void undo(int mark) {
         while (changes > mark) {
             int at = --changes * WORDS_PER_CHANGE;
             int object = (int) trail[at];

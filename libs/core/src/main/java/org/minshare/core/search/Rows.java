@@ -11,27 +11,27 @@ import org.minshare.core.problem.ShareRule;
  * {@code i × agents + j} says that i does not envy j, the user's rules follow, and last come a lower and an upper
  * bound on each group's part of the pool.
  */
-final class Rows {
-    final int agents;
-    final int firstRule;
-    final int firstGroup;
-    final double[] floor;
+public final class Rows {
+    public final int agents;
+    public final int firstRule;
+    public final int firstGroup;
+    public final double[] floor;
 
     /** Per row of an agent: the factor of what their own bundle is worth to them. */
-    final double[] own;
+    public final double[] own;
 
     /** The factor of what the other's bundle is worth to them, which is subtracted. Neither factor is above 1. */
-    final double[] other;
+    public final double[] other;
 
     /** By object: its part of the pool. */
-    final double[] poolPart;
+    public final double[] poolPart;
 
-    Groups groups = new Groups();
+    private PoolBounds groups = PoolBounds.NONE;
 
     private final Problem problem;
     private final double poolTotal;
 
-    Rows(Problem problem) {
+    public Rows(Problem problem) {
         this.problem = problem;
         agents = problem.agents;
         firstRule = agents * agents;
@@ -51,27 +51,34 @@ final class Rows {
         }
     }
 
-    void aimAt(Goal goal) {
+    public void aimAt(Goal goal) {
         Arrays.setAll(floor, agent -> problem.scaledFloor(agent, goal));
     }
 
-    int count() {
+    /** Makes the last rows those of these bounds, and returns the bounds that they replace. */
+    public PoolBounds boundPool(PoolBounds bounds) {
+        PoolBounds replaced = groups;
+        groups = bounds;
+        return replaced;
+    }
+
+    public int count() {
         return firstGroup + 2 * groups.count();
     }
 
-    long members(int row) {
-        return groups.members[(row - firstGroup) / 2];
+    public long members(int row) {
+        return groups.members((row - firstGroup) / 2);
     }
 
     /** Returns 1 for a group's lower bound and −1 for its upper one. */
-    int side(int row) {
+    public int side(int row) {
         return (row - firstGroup) % 2 == 0 ? 1 : -1;
     }
 
-    double bound(int row) {
+    public double bound(int row) {
         if (row >= firstGroup) {
             int group = (row - firstGroup) / 2;
-            return (side(row) > 0 ? groups.low[group] : -groups.high[group]) / poolTotal;
+            return (side(row) > 0 ? groups.least(group) : -groups.most(group)) / poolTotal;
         }
         if (row >= firstRule) {
             return rule(row).scaledAtLeast();
@@ -80,7 +87,7 @@ final class Rows {
         return row == agent * agents + agent ? floor[agent] : 0;
     }
 
-    double coefficient(int row, int agent, int object) {
+    public double coefficient(int row, int agent, int object) {
         if (row >= firstGroup) {
             return (members(row) >>> agent & 1) == 0 ? 0 : side(row) * poolPart[object];
         }
@@ -93,7 +100,7 @@ final class Rows {
     }
 
     /** Adds a multiple of the row to a table by agent and object. */
-    void addTo(double[][] table, int row, double multiple) {
+    public void addTo(double[][] table, int row, double multiple) {
         if (row >= firstGroup) {
             for (long rest = members(row); rest != 0; rest &= rest - 1) {
                 addScaled(table[Long.numberOfTrailingZeros(rest)], poolPart, multiple * side(row));
@@ -114,11 +121,11 @@ final class Rows {
         }
     }
 
-    ShareRule rule(int row) {
+    public ShareRule rule(int row) {
         return problem.rules.get(row - firstRule);
     }
 
-    static void addScaled(double[] sum, double[] terms, double factor) {
+    public static void addScaled(double[] sum, double[] terms, double factor) {
         for (int index = 0; index < sum.length; index++) {
             sum[index] += factor * terms[index];
         }

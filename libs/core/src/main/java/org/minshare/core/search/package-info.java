@@ -1,4 +1,4 @@
-/** The depth-first search over partial consumption graphs. One pruning rule a class. */
+/** What every part of the search shares: the partial graph, the requirements as rows, and the count of work. */
 @NullMarked
 package org.minshare.core.search;
 

@@ -1,0 +1,129 @@
+package org.minshare.core.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.minshare.core.ConsumptionGraph;
+import org.minshare.core.Stop;
+import org.minshare.core.problem.Goal;
+import org.minshare.core.search.Effort;
+import org.minshare.core.search.tree.Cursor;
+import org.minshare.core.search.tree.Neighbourhood;
+import org.minshare.core.search.tree.TreeSearch;
+
+/**
+ * Runs one task.
+ *
+ * <p>An optimistic task takes each candidate at its estimate and searches on for something better, through further
+ * goals if it has the whole tree. So a small job is one task. Its coverage says what it really searched for, and the
+ * planner uses that only as far as the certified allocations bear it out.
+ */
+final class CandidateSearch {
+    /** Bounds a batch by its graphs' total length, and by their number. */
+    private static final int MOST_HOLDER_MASKS = 200_000;
+
+    private static final int MOST_GRAPHS = 64;
+
+    private static final int LARGE_PARTS_PER_BUDGET = 5;
+
+    /** Heuristics get this many attempts before the slower, surer ways to a first allocation are tried. */
+    private static final int LAST_RESORT_ATTEMPT = 3;
+
+    private final Variant variant;
+    private final Task task;
+    private final Effort effort;
+    private final List<ConsumptionGraph> graphs = new ArrayList<>();
+    private SearchBounds hoped;
+
+    CandidateSearch(Variant variant, Task task, Stop stop) {
+        this.variant = variant;
+        this.task = task;
+        effort = new Effort(stop);
+        hoped = task.bounds();
+    }
+
+    Batch run() {
+        Cursor cursor = task.cursor();
+        Coverage coverage = null;
+        if (cursor == null) {
+            improve();
+        } else {
+            coverage = prove(cursor);
+        }
+        return new Batch(
+                task.id(), task.dropped(), graphs, coverage, new WorkCounts(effort.steps(), effort.nodes(), 0, 0));
+    }
+
+    private Coverage prove(Cursor from) {
+        List<Goal> refuted = new ArrayList<>();
+        Goal goal = requireNonNull(hoped.nextGoal(variant));
+        TreeSearch search = searchFor(goal);
+        search.resume(from);
+        // Getting there must not use up the budget, however deep it is.
+        long limit = effort.steps() + Math.max(task.budget(), 2 * effort.steps());
+        while (hasRoom()) {
+            TreeSearch.Candidate candidate = search.next(limit);
+            if (candidate != null) {
+                take(candidate);
+            } else if (search.rest() == null && from.wholeTree() && (task.optimistic() || graphs.isEmpty())) {
+                hoped = hoped.afterRefuting(goal, variant);
+            } else {
+                break;
+            }
+            Goal next = hoped.nextGoal(variant);
+            if (next != null && next.within(goal)) {
+                search.tighten(next);
+            } else if (next != null && from.wholeTree()) {
+                if (candidate == null) {
+                    refuted.add(goal);
+                }
+                search = searchFor(next);
+            } else {
+                break;
+            }
+            goal = next;
+        }
+        // Small alternatives stay with this part: as tasks, they would only take up places in the window.
+        int worthGiving = Math.max(1, search.alternativesOf(task.budget() / LARGE_PARTS_PER_BUDGET));
+        return new Coverage(refuted, goal, from, search.rest(), 1 + worthGiving);
+    }
+
+    private void improve() {
+        if (hoped.best() == null
+                && (task.attempt() == LAST_RESORT_ATTEMPT || (task.attempt() == 0 && !task.optimistic()))) {
+            graphs.add(FallbackGraph.graph(variant.problem(effort.stop()), effort.stop()));
+            return;
+        }
+        Goal goal = requireNonNull(hoped.improvement(variant));
+        TreeSearch search = Neighbourhood.search(variant.bids(goal, effort.stop()), task.attempt(), goal, effort);
+        while (hasRoom()) {
+            TreeSearch.Candidate candidate = search.next(task.budget());
+            if (candidate == null) {
+                return;
+            }
+            take(candidate);
+            Goal next = hoped.improvement(variant);
+            if (next == null || !next.within(goal)) {
+                return;
+            }
+            search.tighten(next);
+            goal = next;
+        }
+    }
+
+    private TreeSearch searchFor(Goal goal) {
+        return new TreeSearch(variant.bids(goal, effort.stop()), goal, effort);
+    }
+
+    private void take(TreeSearch.Candidate candidate) {
+        graphs.add(candidate.graph());
+        if (task.optimistic()) {
+            hoped = hoped.afterFinding(candidate.estimate(), variant.instance().tieBreak());
+        }
+    }
+
+    private boolean hasRoom() {
+        return graphs.size() < MOST_GRAPHS && graphs.size() * variant.instance().objectCount() < MOST_HOLDER_MASKS;
+    }
+}

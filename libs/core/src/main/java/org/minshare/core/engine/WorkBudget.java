@@ -1,0 +1,84 @@
+package org.minshare.core.engine;
+
+/**
+ * How a job spends its work: how many tasks are open, how many of them are heuristics, and when the optional stages
+ * give up. It counts steps and tasks, never time or workers, so the answer depends on neither.
+ *
+ * @param steps spent on this variant
+ * @param optionalSteps spent since the answer was proved: on the tie-break, or on explaining
+ * @param attempts heuristics started
+ * @param fruitless heuristics in a row that found nothing better
+ */
+public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int attempts, int fruitless) {
+    /** About 50 ms. */
+    static final long USUAL_STEPS_PER_TASK = 40_000_000;
+
+    private static final long MOST_OPTIONAL_STEPS = 100 * USUAL_STEPS_PER_TASK;
+    private static final int TASKS_BEFORE_LONGER = 160;
+    private static final int LONGEST_TASK = 5;
+    private static final int WIDEST_WINDOW = 256;
+
+    /** With fewer tasks than this open, workers may be idle. */
+    private static final int AMPLE_TASKS = 160;
+
+    /** Until this many heuristics have failed in a row, the next level may well turn out not to be needed. */
+    private static final int SETTLED = 5;
+
+    static WorkBudget start(long stepsPerTask) {
+        return new WorkBudget(stepsPerTask, 0, 0, 0, 0);
+    }
+
+    /**
+     * Long tasks spend less on messages, so they grow with the job. But a part of the tree is split only when its task
+     * ends, so they are short while few are open. The first is a small job's only one.
+     */
+    long budget(int openProofTasks) {
+        long longest = Math.min(steps / TASKS_BEFORE_LONGER, LONGEST_TASK * stepsPerTask);
+        long shortest = steps == 0 ? stepsPerTask : stepsPerTask - stepsPerTask / 4;
+        return Math.max(shortest, longest * Math.min(openProofTasks, AMPLE_TASKS) / AMPLE_TASKS);
+    }
+
+    /** A wide window keeps many workers busy, but delays news. It opens as the job proves to be long. */
+    int window() {
+        return (int) Math.min(WIDEST_WINDOW, 1 + 4 * steps / stepsPerTask);
+    }
+
+    /** Half of the tasks are heuristics at first, and an eighth once they have long stopped paying. */
+    private int tasksPerHeuristic() {
+        return fruitless < 24 ? 2 : fruitless < 72 ? 4 : 8;
+    }
+
+    int proofTasks() {
+        return window() - window() / tasksPerHeuristic();
+    }
+
+    /** Keeps to that share also while the proof has few tasks, as at the start of a level. */
+    int heuristicsBeside(int openProofTasks) {
+        return window() < 2 ? 0 : Math.max(1, openProofTasks / (tasksPerHeuristic() - 1));
+    }
+
+    boolean mayStartNextLevel(int openProofTasks) {
+        return fruitless >= SETTLED && nextLevelTasksBeside(openProofTasks) > 0;
+    }
+
+    /** The next level grows while this one drains, so that workers need not wait for either. */
+    int nextLevelTasksBeside(int openProofTasks) {
+        return Math.min(proofTasks(), AMPLE_TASKS) - 2 * openProofTasks;
+    }
+
+    boolean outOfOptionalSteps() {
+        return optionalSteps >= MOST_OPTIONAL_STEPS;
+    }
+
+    WorkBudget afterSpending(long more, boolean optional) {
+        return new WorkBudget(stepsPerTask, steps + more, optionalSteps + (optional ? more : 0), attempts, fruitless);
+    }
+
+    WorkBudget afterStartingHeuristic() {
+        return new WorkBudget(stepsPerTask, steps, optionalSteps, attempts + 1, fruitless);
+    }
+
+    WorkBudget afterHeuristic(boolean paid) {
+        return new WorkBudget(stepsPerTask, steps, optionalSteps, attempts, paid ? 0 : fruitless + 1);
+    }
+}

@@ -1,0 +1,5 @@
+/** The pruning rules, one a class. */
+@NullMarked
+package org.minshare.core.search.rules;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package org.minshare.core.search.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.minshare.core.ConsumptionGraph;
+import org.minshare.core.problem.Goal;
+import org.minshare.core.problem.Score;
+import org.minshare.core.search.Decision;
+import org.minshare.core.search.Effort;
+import org.minshare.core.search.GuidedBids;
+import org.minshare.model.Rational;
+import org.minshare.model.TieBreak;
+
+/**
+ * Walks a part of the tree depth first and stops at each candidate graph.
+ *
+ * <p>If any Pareto-optimal allocation in that part meets the goal, then its graph, or a mirror image of it, is among
+ * the candidates. A candidate has only been judged in doubles, so it may turn out to hold no such allocation.
+ */
+public final class TreeSearch {
+    /** A graph, and the score that it seems to reach. The margin errs on the low side. */
+    public record Candidate(ConsumptionGraph graph, Score estimate) {}
+
+    /** An alternative that is still open: the state to come back to, and the steps that had been spent by then. */
+    private record Fork(Node.Mark mark, long steps) {}
+
+    private static final long MILLION = 1_000_000;
+
+    private final Node node;
+    private final Branching branching;
+    private final Screening screening;
+    private final Set<ConsumptionGraph> met = new HashSet<>();
+    private final List<Fork> forks = new ArrayList<>();
+    private long[] path = new long[32];
+    private int depth;
+    private Goal goal;
+    private boolean exhausted;
+    private long movesAtLastLook = -1;
+
+    public TreeSearch(GuidedBids bids, Goal goal, Effort effort) {
+        node = new Node(bids, effort);
+        branching = new Branching(node);
+        screening = new Screening(node);
+        this.goal = goal;
+        node.aimAt(goal);
+    }
+
+    /** Leaves out all but these edges, which makes the search a heuristic. */
+    public void confineTo(long[] allowed) {
+        for (int object = 0; object < allowed.length; object++) {
+            node.graph.forbid(object, ~allowed[object]);
+        }
+    }
+
+    /** Moves a fresh search to the part of the tree that is left to it. */
+    public void resume(Cursor cursor) {
+        for (long decision : cursor.path()) {
+            boolean needsState = Decision.isOpen(decision)
+                    || node.poolSplit != null
+                    || (node.problem.twins.any() && Decision.isDenied(decision));
+            if (needsState && !node.propagate()) {
+                backtrack();
+                return;
+            }
+            descend(decision);
+        }
+    }
+
+    /** Continues with a goal that is within the current one. */
+    public void tighten(Goal tighter) {
+        goal = tighter;
+        node.aimAt(tighter);
+    }
+
+    /** Returns the next candidate, or null once this part is exhausted or the effort has reached the limit. */
+    public @Nullable Candidate next(long stepLimit) {
+        while (!exhausted && node.effort.steps() < stepLimit) {
+            if (!node.propagate()) {
+                backtrack();
+                continue;
+            }
+            Candidate found = candidateAtPoint();
+            long decision = branching.choose();
+            if (decision == Decision.NONE) {
+                found = found != null ? found : candidate(node.graph.must.clone());
+                // A leaf whose point gave a smaller graph is looked at again, for its own.
+                if (found == null || Arrays.equals(found.graph.holders(), node.graph.must)) {
+                    backtrack();
+                }
+            } else {
+                descend(decision);
+            }
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Returns what is left to explore, or null if nothing is. */
+    public @Nullable Cursor rest() {
+        return exhausted ? null : new Cursor(Arrays.copyOf(path, depth));
+    }
+
+    /** Counts the open alternatives whose first branch has taken this many steps so far. They tend to be as large. */
+    public int alternativesOf(long steps) {
+        int count = 0;
+        while (count < forks.size() && node.effort.steps() - forks.get(count).steps >= steps) {
+            count++;
+        }
+        return count;
+    }
+
+    /** The relaxation's own graph often does, long before a leaf. */
+    private @Nullable Candidate candidateAtPoint() {
+        if (!node.hasPoint() || node.relaxation.moves() == movesAtLastLook) {
+            return null;
+        }
+        movesAtLastLook = node.relaxation.moves();
+        long[] holders = node.relaxation.point.support();
+        node.effort.spend(3L * holders.length);
+        for (int object = 0; object < holders.length; object++) {
+            if (Long.bitCount(holders[object]) > node.graph.most[object] || holders[object] == 0) {
+                return null;
+            }
+        }
+        return node.cap.mayAfford(holders) && screening.looksParetoOptimal(holders) ? candidate(holders) : null;
+    }
+
+    private @Nullable Candidate candidate(long[] holders) {
+        ConsumptionGraph graph = new ConsumptionGraph(holders);
+        Rational cost = node.problem.costs.of(graph);
+        if (!goal.affords(cost, graph.sharings()) || !met.add(graph)) {
+            return null;
+        }
+        Rational margin = Rational.of(-2);
+        if (node.problem.instance.tieBreak() == TieBreak.BALANCED && node.hasPoint()) {
+            margin = Rational.of((long) Math.floor(screening.margin(holders) * MILLION) - 1, MILLION);
+        }
+        return new Candidate(graph, new Score(cost, graph.sharings(), margin));
+    }
+
+    private void descend(long decision) {
+        if (depth == path.length) {
+            path = Arrays.copyOf(path, 2 * depth);
+        }
+        if (Decision.isOpen(decision)) {
+            forks.add(new Fork(node.mark(), node.effort.steps()));
+        }
+        path[depth++] = decision;
+        node.apply(decision);
+    }
+
+    private void backtrack() {
+        if (forks.isEmpty()) {
+            exhausted = true;
+            return;
+        }
+        do {
+            depth--;
+        } while (!Decision.isOpen(path[depth]));
+        node.undo(forks.remove(forks.size() - 1).mark);
+        descend(Decision.closed(Decision.opposite(path[depth])));
+    }
+}
