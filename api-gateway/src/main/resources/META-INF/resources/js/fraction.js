@@ -45,6 +45,15 @@ export class Fraction {
     return new Fraction(this.numerator * other.denominator, this.denominator * other.numerator);
   }
 
+  negated() {
+    return new Fraction(-this.numerator, this.denominator);
+  }
+
+  /** @param {Fraction} other */
+  equals(other) {
+    return this.compareTo(other) === 0;
+  }
+
   abs() {
     return new Fraction(abs(this.numerator), this.denominator);
   }
