@@ -4,10 +4,13 @@ info:
   version: 0.1.0
   description: >-
     Fair, Pareto-optimal division with provably the least sharing. A job that got 202 is never lost, and never answers
-    404 until it is deleted. Every error is a problem object (RFC 9457).
+    404 until it is deleted. Every error is a problem object (RFC 9457). Each GET also answers HEAD.
+servers:
+  - {url: 'http://127.0.0.1:8080', description: The default address of minshare up.}
+  - {url: /, description: The gateway that serves this file.}
 tags:
-  - name: Jobs
-  - name: Tools
+  - {name: Jobs, description: 'Instances that are solved in the background, and their results.'}
+  - {name: Tools, description: 'Questions about an instance that are answered at once, and make no job.'}
 security:
   - {}
   - bearer: []
@@ -16,13 +19,14 @@ paths:
   /v1/jobs:
     post:
       operationId: submit
+      x-group-parameters: true
       tags: [Jobs]
       summary: Stores an instance as a job. Query parameters override the body's options.
       parameters:
         - $ref: '#/components/parameters/Prefer'
         - name: Idempotency-Key
           in: header
-          description: The same key gives the same job, until that job is deleted.
+          description: The same key, in quotes or not, gives the same job until that job is deleted.
           schema: {type: string, minLength: 1, maxLength: 255}
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/fairness'
@@ -57,6 +61,7 @@ paths:
         default: {$ref: '#/components/responses/Problem'}
     get:
       operationId: list
+      x-group-parameters: true
       tags: [Jobs]
       summary: Lists jobs, newest first, with no instance and only the figures of each result.
       parameters:
@@ -70,13 +75,9 @@ paths:
           description: One page.
           content:
             application/json:
-              schema:
-                type: object
-                required: [jobs, nextPageToken]
-                properties:
-                  jobs: {type: array, items: {$ref: '#/components/schemas/Job'}}
-                  nextPageToken: {type: [string, 'null']}
+              schema: {$ref: '#/components/schemas/JobPage'}
               example: {jobs: [], nextPageToken: null}
+        '400': {$ref: '#/components/responses/Problem', description: A parameter is refused.}
         '503': {$ref: '#/components/responses/TryAgain'}
         default: {$ref: '#/components/responses/Problem'}
   /v1/jobs/{id}:
@@ -158,6 +159,7 @@ paths:
   /v1/verify:
     post:
       operationId: verify
+      x-group-parameters: true
       tags: [Tools]
       summary: Judges the instance's allocation.
       parameters:
@@ -186,10 +188,12 @@ paths:
                 paretoOptimal: false
                 sharings: 1
                 utilities: ['9/4', '9/4']
+        '400': {$ref: '#/components/responses/Problem', description: 'The instance or an option is refused.'}
         default: {$ref: '#/components/responses/Problem'}
   /v1/improve:
     post:
       operationId: improve
+      x-group-parameters: true
       tags: [Tools]
       summary: Gives a Pareto-optimal allocation that is as good for everyone, with at most n−1 sharings.
       parameters:
@@ -214,10 +218,13 @@ paths:
               schema: {$ref: '#/components/schemas/Improvement'}
               example:
                 utilitiesBefore: ['9/4', '9/4']
+                allocation: [['1', '1', '0'], ['0', '0', '1']]
+        '400': {$ref: '#/components/responses/Problem', description: 'The instance or an option is refused.'}
         default: {$ref: '#/components/responses/Problem'}
   /v1/analyze:
     post:
       operationId: analyze
+      x-group-parameters: true
       tags: [Tools]
       summary: Gives the degeneracy, the kinds of object, and who or what is alike.
       parameters:
@@ -244,10 +251,12 @@ paths:
                 degeneracy: 0
                 goods: [farm, house, car]
                 alikeAgents: []
+        '400': {$ref: '#/components/responses/Problem', description: 'The instance or an option is refused.'}
         default: {$ref: '#/components/responses/Problem'}
   /v1/read:
     post:
       operationId: read
+      x-group-parameters: true
       tags: [Tools]
       summary: Shows how a file is understood, and makes no job.
       parameters:
@@ -271,18 +280,25 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Reading'}
               example:
+                instance:
+                  agents: [Alice, Bob]
+                  objects: [farm, house, car]
+                  values: [[4, 2.5, 1], [1.25, 2, 5]]
                 warnings: []
+        '400': {$ref: '#/components/responses/Problem', description: 'The instance or an option is refused.'}
         default: {$ref: '#/components/responses/Problem'}
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: 'An API key, needed if the gateway has any.'}
     apiKey: {type: apiKey, in: header, name: X-API-Key}
+    ballotSecret: {type: http, scheme: bearer, description: 'An invitation''s token, or the secret that claimed it.'}
+    linkToken: {type: http, scheme: bearer, description: The token of a read-only link.}
   parameters:
     id: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
     Prefer:
       name: Prefer
       in: header
-      description: wait=N answers when the job ends, or after N seconds (at most 3600).
+      description: wait=N answers when the job ends, or after N seconds (at most 3600). Anything else is ignored.
       schema: {type: string}
       example: wait=30
     name: {name: name, in: query, schema: {type: string, maxLength: 1000}}
@@ -301,13 +317,12 @@ components:
   requestBodies:
     Instance:
       required: true
-      description: Under any other accepted type, such as application/octet-stream, the kind is told from the content.
+      description: >-
+        JSON may also be the rows of values alone. Under any other accepted type, such as application/octet-stream, the
+        kind is told from the content.
       content:
         application/json:
-          schema:
-            oneOf:
-              - $ref: '#/components/schemas/Instance'
-              - $ref: '#/components/schemas/Matrix'
+          schema: {$ref: '#/components/schemas/Instance'}
           example:
             name: estate
             agents: [Alice, Bob]
@@ -381,24 +396,25 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
   schemas:
-    Number: {type: [number, string], description: 'Read exactly. A string may be a fraction, such as "1/3".'}
+    # Client generators fail on oneOf, anyOf and lists of types. So a value that has several forms has no type here.
+    Number: {description: 'A number, or a string such as "2.5" or "1/3". It is read exactly.', examples: [2.5, 1/3]}
     Fraction: {type: string, description: An exact fraction., examples: [13/2]}
     Fractions: {type: array, items: {$ref: '#/components/schemas/Fraction'}}
     Strings: {type: array, items: {type: string}}
-    NumbersByName: {type: object, additionalProperties: {$ref: '#/components/schemas/Number'}}
-    Matrix:
-      description: A row per agent, an entry per object.
-      type: array
-      items: {type: array, items: {$ref: '#/components/schemas/Number'}}
+    # A generated client would send an empty list where the user gave none, unless the list may be null.
+    Names: {type: [array, 'null'], items: {type: string}}
+    NumbersByName: {type: [object, 'null'], additionalProperties: {$ref: '#/components/schemas/Number'}}
     Table:
-      oneOf:
-        - $ref: '#/components/schemas/Matrix'
-        - description: By agent, a row or the numbers by object.
-          type: object
-          additionalProperties: {type: [array, object]}
+      description: >-
+        A list with a row per agent, or a map from agent to row. A row is a list with a Number per object, or a map from
+        object to Number. Answers always use lists.
+      examples:
+        - [[4, 2.5], [1/3, 2]]
+        - {Alice: {farm: 4, house: 2.5}, Bob: {farm: 1/3, house: 2}}
     Fairness: {type: string, enum: [envy-free, proportional, max-nash, none]}
     Objective: {type: string, enum: [sharings, shared-objects, shared-value, max-sharers]}
     TieBreak: {type: string, enum: [balanced, first]}
+    PaymentRule: {type: string, enum: [least, even]}
     State: {type: string, enum: [queued, running, done, cancelled, failed]}
     Status: {type: string, enum: [optimal, feasible, infeasible, unknown]}
     Instance:
@@ -406,20 +422,40 @@ components:
       required: [values]
       properties:
         name: {type: string}
-        agents: {$ref: '#/components/schemas/Strings'}
-        objects: {$ref: '#/components/schemas/Strings'}
+        agents: {$ref: '#/components/schemas/Names'}
+        objects: {$ref: '#/components/schemas/Names'}
         values: {$ref: '#/components/schemas/Table'}
         fairness: {$ref: '#/components/schemas/Fairness'}
         objective: {$ref: '#/components/schemas/Objective'}
         entitlements: {$ref: '#/components/schemas/NumbersByName'}
         sharingCosts: {$ref: '#/components/schemas/NumbersByName'}
-        indivisible: {$ref: '#/components/schemas/Strings'}
+        indivisible: {$ref: '#/components/schemas/Names'}
+        divisible: {$ref: '#/components/schemas/Names'}
+        eligible:
+          description: By object, the only agents who may hold it.
+          type: [object, 'null']
+          additionalProperties: {$ref: '#/components/schemas/Strings'}
+        quantities:
+          description: By object, the number of equal units that it is.
+          type: [object, 'null']
+          additionalProperties: {type: integer, minimum: 1}
+        together:
+          description: Lists of objects that go in the same shares.
+          type: [array, 'null']
+          items: {$ref: '#/components/schemas/Strings'}
+        paymentLimits:
+          description: The most that an agent can pay. A Number or "unlimited" for everyone, or a map of those by agent.
+          examples: [unlimited, {Alice: 50000}]
+        paymentRule: {$ref: '#/components/schemas/PaymentRule'}
+        maxWaste: {$ref: '#/components/schemas/Number'}
         minUtilities: {$ref: '#/components/schemas/NumbersByName'}
-        constraints: {type: array, items: {$ref: '#/components/schemas/Constraint'}}
+        constraints: {type: [array, 'null'], items: {$ref: '#/components/schemas/Constraint'}}
         tolerance: {$ref: '#/components/schemas/Number'}
         tieBreak: {$ref: '#/components/schemas/TieBreak'}
         timeLimitSeconds: {$ref: '#/components/schemas/Number'}
         allocation: {$ref: '#/components/schemas/Table'}
+        payments:
+          description: For verify, what each agent receives beside the allocation. A list of Numbers, or a map by agent.
         metadata: {description: 'Any JSON, stored and echoed.'}
     Constraint:
       type: object
@@ -449,7 +485,13 @@ components:
         objectCount: {type: integer}
         error: {type: [string, 'null'], description: Why the job failed.}
         instance: {$ref: '#/components/schemas/Instance'}
-        result: {oneOf: [{$ref: '#/components/schemas/Result'}, {type: 'null'}]}
+        result: {anyOf: [{$ref: '#/components/schemas/Result'}, {type: 'null'}]}
+    JobPage:
+      type: object
+      required: [jobs, nextPageToken]
+      properties:
+        jobs: {type: array, items: {$ref: '#/components/schemas/Job'}}
+        nextPageToken: {type: [string, 'null']}
     Result:
       type: object
       required: [status]
@@ -472,7 +514,14 @@ components:
         margin: {$ref: '#/components/schemas/Fraction'}
         balanced: {type: boolean}
         prices: {$ref: '#/components/schemas/Fractions'}
+        payments:
+          description: What each agent receives from the others, or pays if negative. Only with paymentLimits.
+          $ref: '#/components/schemas/Fractions'
+        paid: {$ref: '#/components/schemas/Fraction'}
+        leastPaid: {type: boolean, description: Whether the search for the least payment finished.}
+        transfers: {type: array, items: {$ref: '#/components/schemas/Payment'}}
         remedies: {type: array, items: {$ref: '#/components/schemas/Remedy'}}
+        waysOut: {type: array, items: {$ref: '#/components/schemas/WayOut'}}
         summary: {$ref: '#/components/schemas/Strings'}
         stats: {$ref: '#/components/schemas/Stats'}
         warnings: {$ref: '#/components/schemas/Strings'}
@@ -505,13 +554,26 @@ components:
         drop: {type: string}
         names: {$ref: '#/components/schemas/Strings'}
         text: {type: string}
+    Payment:
+      type: object
+      required: [from, to, amount]
+      properties:
+        from: {type: string}
+        to: {type: string}
+        amount: {$ref: '#/components/schemas/Fraction'}
+    WayOut:
+      type: object
+      required: [text]
+      properties:
+        text: {type: string}
+        change: {description: A JSON merge patch (RFC 7396) that makes the instance feasible.}
     Stats:
       type: object
       properties:
         elapsedMs: {type: number}
-        nodes: {type: integer}
-        graphs: {type: integer}
-        lps: {type: integer}
+        nodes: {type: integer, format: int64}
+        graphs: {type: integer, format: int64}
+        lps: {type: integer, format: int64}
     Verification:
       type: object
       required: [proportional, envyFree, paretoOptimal]
@@ -599,5 +661,6 @@ components:
         detail: {type: string, description: 'The place, the value found and what would be accepted.'}
         row: {type: integer, description: 'Of the table cell at fault, from 1.'}
         column: {type: integer}
+        field: {type: string, description: 'The field at fault in a JSON instance, as a JSON Pointer.'}
         option: {type: string, description: The query parameter that would settle an unclear table.}
         choices: {$ref: '#/components/schemas/Strings'}

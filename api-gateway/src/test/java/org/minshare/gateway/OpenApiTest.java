@@ -1,24 +1,22 @@
 package org.minshare.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.minshare.gateway.OpenApiFile.SPEC;
+import static org.minshare.gateway.OpenApiFile.departures;
+import static org.minshare.gateway.OpenApiFile.resolve;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +25,7 @@ import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.json.InstanceJson;
 import org.minshare.formats.json.ResultJson;
+import org.minshare.gateway.access.Access;
 import org.minshare.gateway.route.RouteTable;
 
 /** Fails when the checked-in OpenAPI file no longer says what the gateway does. */
@@ -40,27 +39,21 @@ class OpenApiTest extends Caller {
              "entitlements": {"a": 2}, "sharingCosts": {"y": 2}, "indivisible": ["y"], "minUtilities": {"a": 1},
              "constraints": [{"terms": [{"agent": "a", "object": "x", "coefficient": 2}], "atLeast": 0, "atMost": 2}]}""";
 
-    private static JsonNode spec;
-
     @Inject
     RouteTable table;
 
-    private record Operation(Set<String> parameters, Set<String> gives) {}
-
-    @BeforeAll
-    static void readTheFile() throws IOException {
-        spec = new YAMLMapper().readTree(Files.readString(Path.of("src/main/resources/META-INF/openapi.yaml")));
-    }
+    private record Operation(Access access, Set<String> parameters, Set<String> gives) {}
 
     @Test
-    void hasExactlyTheRoutesWithTheirParametersAndMediaTypes() {
+    void hasExactlyTheRoutesWithTheirAccessParametersAndMediaTypes() {
         Map<String, Operation> routes = new TreeMap<>();
         table.routes()
                 .forEach(route -> routes.put(
-                        route.method() + " " + route.path().replace(":id", "{id}"),
-                        new Operation(new TreeSet<>(route.parameters()), new TreeSet<>(route.mediaTypes()))));
+                        route.method() + " " + route.path().replaceAll(":(\\w+)", "{$1}"),
+                        new Operation(
+                                route.access(), new TreeSet<>(route.parameters()), new TreeSet<>(route.mediaTypes()))));
 
-        assertThat(operations(spec)).isEqualTo(routes);
+        assertThat(operations(SPEC)).isEqualTo(routes);
     }
 
     @Test
@@ -68,14 +61,14 @@ class OpenApiTest extends Caller {
         JsonNode served =
                 JSON.readTree(call("GET", "/q/openapi?format=json", "").body());
 
-        assertThat(operations(served)).isEqualTo(operations(spec));
-        assertThat(served.get("info")).isEqualTo(spec.get("info"));
+        assertThat(operations(served)).isEqualTo(operations(SPEC));
+        assertThat(served.get("info")).isEqualTo(SPEC.get("info"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"verify", "improve", "analyze", "read"})
     void theExampleOfAToolGivesItsExampleAnswer(String tool) throws IOException {
-        JsonNode operation = spec.get("paths").get("/v1/" + tool).get("post");
+        JsonNode operation = SPEC.get("paths").get("/v1/" + tool).get("post");
         JsonNode documented = operation.at("/responses/200/content/application~1json");
         for (JsonNode body :
                 resolve(operation.get("requestBody")).get("content").findValues("example")) {
@@ -97,7 +90,7 @@ class OpenApiTest extends Caller {
 
     @Test
     void describesEveryFieldOfAResultAndItsExampleIsRight() throws IOException {
-        JsonNode job = spec.at("/components/responses/Job/content/application~1json/example");
+        JsonNode job = SPEC.at("/components/responses/Job/content/application~1json/example");
         JsonNode result = solve(job.get("instance").toString());
         job.get("result")
                 .properties()
@@ -107,7 +100,7 @@ class OpenApiTest extends Caller {
 
         JsonNode infeasible = solve("{\"values\": [[1], [1]], \"indivisible\": [\"Object 1\"]}");
         for (JsonNode real : List.of(result, infeasible, solve(EVERY_OPTION))) {
-            assertThat(departures(real, spec.at("/components/schemas/Result"), "result"))
+            assertThat(departures(real, SPEC.at("/components/schemas/Result"), "result"))
                     .isEmpty();
         }
     }
@@ -117,7 +110,7 @@ class OpenApiTest extends Caller {
     void describesEveryFieldOfAProblem(String body) throws IOException {
         JsonNode problem = JSON.readTree(call("POST", "/v1/read", body).body());
 
-        assertThat(departures(problem, spec.at("/components/schemas/Problem"), "problem"))
+        assertThat(departures(problem, SPEC.at("/components/schemas/Problem"), "problem"))
                 .isEmpty();
     }
 
@@ -141,48 +134,29 @@ class OpenApiTest extends Caller {
     }
 
     private static Operation operation(JsonNode described) {
-        Operation operation = new Operation(new TreeSet<>(), new TreeSet<>());
+        Operation operation = new Operation(access(described), new TreeSet<>(), new TreeSet<>());
         described
                 .path("parameters")
                 .valueStream()
-                .map(OpenApiTest::resolve)
+                .map(OpenApiFile::resolve)
                 .filter(parameter -> parameter.get("in").asText().equals("query"))
                 .forEach(parameter ->
                         operation.parameters.add(parameter.get("name").asText()));
-        resolve(described.at("/responses/200")).path("content").fieldNames().forEachRemaining(operation.gives::add);
+        described.get("responses").properties().stream()
+                .filter(response -> response.getKey().startsWith("2"))
+                .forEach(response -> resolve(response.getValue())
+                        .path("content")
+                        .fieldNames()
+                        .forEachRemaining(operation.gives::add));
         return operation;
     }
 
-    /** Returns where a value has a field that its schema lacks, lacks a required one, or is of another type. */
-    private static List<String> departures(JsonNode value, JsonNode reference, String place) {
-        JsonNode schema = resolve(reference);
-        List<String> found = new ArrayList<>();
-        String type = value.getNodeType().name().toLowerCase(Locale.ROOT);
-        if (schema.has("type")
-                && !schema.get("type").toString().replace("integer", "number").contains(type)) {
-            found.add(place + " is " + type);
-        }
-        schema.path("required")
-                .valueStream()
-                .filter(name -> !value.has(name.asText()))
-                .forEach(name -> found.add(place + " lacks " + name));
-        if (schema.has("items")) {
-            value.forEach(item -> found.addAll(departures(item, schema.get("items"), place + "[]")));
-        }
-        if (schema.has("properties")) {
-            value.properties().forEach(field -> {
-                JsonNode described = schema.get("properties").get(field.getKey());
-                String inner = place + "." + field.getKey();
-                found.addAll(
-                        described == null
-                                ? List.of(inner + " is not described")
-                                : departures(field.getValue(), described, inner));
-            });
-        }
-        return found;
-    }
-
-    private static JsonNode resolve(JsonNode node) {
-        return node.has("$ref") ? spec.requiredAt(node.get("$ref").asText().substring(1)) : node;
+    private static Access access(JsonNode described) {
+        return switch (described.path("security").toString()) {
+            case "" -> Access.API_KEY;
+            case "[{\"ballotSecret\":[]}]" -> Access.BALLOT_SECRET;
+            case "[{\"linkToken\":[]}]" -> Access.LINK_TOKEN;
+            default -> throw new AssertionError("No access is described as " + described.get("security"));
+        };
     }
 }

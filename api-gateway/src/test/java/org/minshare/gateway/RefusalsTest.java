@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.minshare.core.input.Limits;
+import org.minshare.input.Limits;
 
 @QuarkusTest
 @QuarkusTestResource(Backend.class)

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.minshare.core.input.Wording;
+import org.minshare.input.Wording;
 import org.minshare.service.http.Refusal;
 
 /**

@@ -4,7 +4,8 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.MIMEHeader;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
-import org.minshare.core.input.Wording;
+import org.minshare.formats.Problem;
+import org.minshare.input.Wording;
 import org.minshare.service.http.Refusal;
 
 /** Chooses a media type by the {@code Accept} header (RFC 9110, 12.5.1). */
@@ -14,7 +15,8 @@ public final class Accept {
     /** Returns the position of the best of the offered types, or refuses with 406. Of equals it takes the first. */
     public static int choose(RoutingContext context, List<String> offered) {
         String header = context.request().getHeader(HttpHeaders.ACCEPT);
-        if (header == null || header.isBlank()) {
+        // A generated client asks for the only JSON type of a route, which for some is that of the errors.
+        if (header == null || header.isBlank() || header.equals(Problem.MEDIA_TYPE)) {
             return 0;
         }
         int best = -1;

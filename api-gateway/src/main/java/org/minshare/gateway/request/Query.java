@@ -7,8 +7,8 @@ import io.netty.handler.codec.http.QueryStringDecoder;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Map;
-import org.minshare.core.input.Wording;
 import org.minshare.formats.ReadOptions;
+import org.minshare.input.Wording;
 import org.minshare.model.InvalidInputException;
 
 /** A request's query parameters. Names are exact, and a misspelt one is never ignored. */

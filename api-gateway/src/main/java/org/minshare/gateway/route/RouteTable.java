@@ -14,11 +14,11 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.minshare.core.input.Wording;
 import org.minshare.gateway.access.Access;
 import org.minshare.gateway.access.Guard;
 import org.minshare.gateway.request.Accept;
 import org.minshare.gateway.request.Query;
+import org.minshare.input.Wording;
 import org.minshare.service.http.Endpoint;
 import org.minshare.service.http.Refusal;
 
