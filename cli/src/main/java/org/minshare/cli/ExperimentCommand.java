@@ -1,7 +1,7 @@
 package org.minshare.cli;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.minshare.Solver;
 import org.minshare.experiment.Batch;
 import org.minshare.experiment.Experiment;
@@ -9,6 +9,7 @@ import org.minshare.experiment.OutputDirectory;
 import org.minshare.experiment.Study;
 import org.minshare.experiment.SummaryJson;
 import org.minshare.experiment.SummaryText;
+import org.minshare.formats.InstanceOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,24 +35,15 @@ final class ExperimentCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "text|json", order = 2, description = "Of the summary. Default: text.")
     String format = "text";
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            order = 3,
-            description = "Search time for each instance and rule. Default: 60.")
-    @Nullable
-    String timeLimit;
-
     @Mixin
     Threads threads = new Threads();
 
     @Mixin
-    InputFile input = new InputFile();
+    InputFile input = new InputFile(List.of(InstanceOption.TIME_LIMIT));
 
     @Override
     int run() {
         Format output = Format.parseTextOrJson(format);
-        input.override("timeLimitSeconds", timeLimit);
         return input.read(console(), instances -> study(Batch.read(instances), output));
     }
 

@@ -1,25 +1,30 @@
 package org.minshare.cli;
 
-import static org.minshare.core.input.Wording.quote;
+import static java.util.Objects.requireNonNull;
+import static org.minshare.input.Wording.quote;
 
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.minshare.formats.InstanceOption;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.input.InstanceStream;
+import org.minshare.formats.table.TableOption;
 import org.minshare.model.InvalidInputException;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 
 /** The FILE of a command, with the options that say how to read it. */
 final class InputFile {
+    /** In a usage text, a command's own flags come first. */
+    private static final int FIRST_FLAG_ORDER = 50;
+
     /** Work on the instances of an open file, which gives an exit status. */
     interface Reader {
         int read(InstanceStream instances) throws IOException;
@@ -28,45 +33,59 @@ final class InputFile {
     @Parameters(paramLabel = "FILE", description = "JSON, JSON Lines, CSV, TSV or xlsx; - reads standard input.")
     String file = "";
 
-    @Option(names = "--rows", paramLabel = "agents|objects", order = 50, description = "What a table's rows are.")
-    @Nullable
-    String rows;
+    private final List<InstanceOption> offered;
 
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            order = 51,
-            description = "The decimal mark, if a table leaves it open.")
-    @Nullable
-    String decimal;
+    /** The flags that were added to the command, by their names in {@link ReadOptions}. */
+    private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            order = 52,
-            description = "The file's encoding, such as windows-1250.")
-    @Nullable
-    String encoding;
+    InputFile() {
+        this(InstanceOption.withFlags());
+    }
 
-    @Option(names = "--sheet", paramLabel = "NAME", order = 53, description = "A workbook's sheet, by name or number.")
-    @Nullable
-    String sheet;
+    /** Offers a flag for only these of an instance's options. */
+    InputFile(List<InstanceOption> offered) {
+        this.offered = offered;
+    }
 
-    private final Map<String, List<String>> options = new LinkedHashMap<>();
-
-    /** Overrides an option of each instance, by its name in {@link ReadOptions}, if a value was given. */
-    void override(String name, @Nullable String value) {
-        if (value != null) {
-            options.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
+    /** Adds the flags to the command that this is mixed into. They are not annotations, so that each is defined once. */
+    void addFlagsTo(CommandSpec command) {
+        for (InstanceOption option : offered) {
+            add(
+                    requireNonNull(option.parameter()),
+                    requireNonNull(option.flag()),
+                    option.label(),
+                    option.description(),
+                    option.isRepeatable());
         }
+        add(ReadOptions.NAME, "--name", "LABEL", "A label for the answer or the job.", false);
+        for (TableOption option : TableOption.values()) {
+            add(option.parameter(), option.flag(), option.label(), option.description(), option.isRepeatable());
+        }
+        flags.values().forEach(command::addOption);
+    }
+
+    private void add(String parameter, String flag, String label, String description, boolean repeatable) {
+        OptionSpec.Builder option = OptionSpec.builder(flag)
+                .paramLabel(label)
+                .description(description.replace("%", "%%") + (repeatable ? " May be repeated." : ""))
+                .order(FIRST_FLAG_ORDER + flags.size());
+        flags.put(parameter, (repeatable ? option.type(String[].class).arity("1") : option.type(String.class)).build());
+    }
+
+    private ReadOptions readOptions() {
+        Map<String, List<String>> given = new LinkedHashMap<>();
+        flags.forEach((parameter, flag) -> {
+            Object value = flag.getValue();
+            if (value != null) {
+                given.put(
+                        parameter, value instanceof String[] repeated ? List.of(repeated) : List.of(value.toString()));
+            }
+        });
+        return ReadOptions.of(given);
     }
 
     int read(Console console, Reader reader) {
-        override("rows", rows);
-        override("decimal", decimal);
-        override("encoding", encoding);
-        override("sheet", sheet);
-        ReadOptions readOptions = ReadOptions.of(options);
+        ReadOptions readOptions = readOptions();
         try (InputStream input = file.equals("-") ? console.in() : open()) {
             return reader.read(new InstanceStream(input, file, readOptions));
         } catch (IOException e) {

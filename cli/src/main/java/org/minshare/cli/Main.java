@@ -53,7 +53,7 @@ public final class Main {
 
     static int run(Console console, String... arguments) {
         StringWriter help = new StringWriter();
-        CommandLine parser = new CommandLine(new Main(console))
+        CommandLine parser = withInputFlags(new CommandLine(new Main(console)))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
@@ -75,6 +75,17 @@ public final class Main {
 
     Console console() {
         return console;
+    }
+
+    private static CommandLine withInputFlags(CommandLine parser) {
+        for (CommandLine command : parser.getSubcommands().values()) {
+            for (Object mixin : command.getMixins().values()) {
+                if (mixin instanceof InputFile input) {
+                    input.addFlagsTo(command.getCommandSpec());
+                }
+            }
+        }
+        return parser;
     }
 
     private static int execute(CommandLine parser, String[] arguments) {

@@ -1,8 +1,6 @@
 package org.minshare.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,60 +33,6 @@ final class SolveCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "text|json|csv", order = 1, description = "Default: text.")
     String format = "text";
 
-    @Option(
-            names = "--fairness",
-            paramLabel = "RULE",
-            order = 2,
-            description = "envy-free (default), proportional, max-nash or none.")
-    @Nullable
-    String fairness;
-
-    @Option(
-            names = "--objective",
-            paramLabel = "COST",
-            order = 3,
-            description = "sharings (default), shared-objects, shared-value or max-sharers.")
-    @Nullable
-    String objective;
-
-    @Option(
-            names = "--entitlement",
-            paramLabel = "AGENT=N",
-            order = 4,
-            description = "An agent's claim, where the others have 1. May be repeated.")
-    List<String> entitlements = new ArrayList<>();
-
-    @Option(
-            names = "--indivisible",
-            paramLabel = "OBJECT",
-            order = 5,
-            description = "An object that must go whole to one agent. May be repeated.")
-    List<String> indivisible = new ArrayList<>();
-
-    @Option(
-            names = "--tolerance",
-            paramLabel = "FRACTION",
-            order = 6,
-            description = "For max-nash: how far below the equilibrium an agent may fall.")
-    @Nullable
-    String tolerance;
-
-    @Option(names = "--tie-break", paramLabel = "RULE", order = 7, description = "balanced (default) or first.")
-    @Nullable
-    String tieBreak;
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            order = 8,
-            description = "Search time for each instance. Default: 60.")
-    @Nullable
-    String timeLimit;
-
-    @Option(names = "--name", paramLabel = "LABEL", order = 9, description = "A label for the answer or the job.")
-    @Nullable
-    String name;
-
     @Mixin
     Threads threads = new Threads();
 
@@ -109,14 +53,6 @@ final class SolveCommand extends Subcommand {
     @Override
     int run() {
         Format output = Format.parse(format);
-        input.override("fairness", fairness);
-        input.override("objective", objective);
-        input.override("tolerance", tolerance);
-        input.override("tieBreak", tieBreak);
-        input.override("timeLimitSeconds", timeLimit);
-        input.override("name", name);
-        entitlements.forEach(entitlement -> input.override("entitlement", entitlement));
-        indivisible.forEach(object -> input.override("indivisible", object));
         if (threads.count != null && server != null) {
             console().note("warning: --threads is not used, because the server does the work.");
         }

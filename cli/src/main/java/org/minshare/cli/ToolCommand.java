@@ -1,6 +1,8 @@
 package org.minshare.cli;
 
+import java.util.List;
 import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.InstanceOption;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -10,7 +12,15 @@ abstract class ToolCommand extends Subcommand {
     String format = "text";
 
     @Mixin
-    InputFile input = new InputFile();
+    InputFile input = new InputFile(List.of(
+            InstanceOption.ENTITLEMENTS,
+            InstanceOption.INDIVISIBLE,
+            InstanceOption.DIVISIBLE,
+            InstanceOption.ELIGIBLE,
+            InstanceOption.QUANTITIES,
+            InstanceOption.TOGETHER,
+            InstanceOption.PAYMENT_LIMITS,
+            InstanceOption.MAX_WASTE));
 
     abstract void answer(InstanceDocument document, boolean asJson, Answers answers);
 

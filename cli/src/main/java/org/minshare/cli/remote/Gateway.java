@@ -1,7 +1,7 @@
 package org.minshare.cli.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.io.IOException;
 import java.net.ConnectException;

@@ -1,6 +1,6 @@
 package org.minshare.experiment;
 
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

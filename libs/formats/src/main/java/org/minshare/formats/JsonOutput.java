@@ -15,6 +15,9 @@ import org.minshare.model.Rational;
 public final class JsonOutput {
     private static final JsonFactory FACTORY = new JsonFactory();
 
+    /** Any decimal this long survives a reader that holds numbers as doubles, as a browser does. */
+    private static final int DOUBLE_SAFE_LENGTH = 15;
+
     /** A step on the generator, which writes to memory and so has no reason to fail. */
     @FunctionalInterface
     public interface Step {
@@ -94,6 +97,17 @@ public final class JsonOutput {
 
     public JsonOutput number(String field, Rational value) {
         return field(field).number(value);
+    }
+
+    /** Writes a plain number if every reader would keep it exact, and else a string. */
+    public JsonOutput exact(Rational value) {
+        String text = Numerals.exact(value);
+        return text.length() <= DOUBLE_SAFE_LENGTH && text.indexOf('/') < 0 ? raw(text) : text(text);
+    }
+
+    /** Leaves the member out if there is no value. */
+    public JsonOutput exact(String field, @Nullable Rational value) {
+        return value == null ? this : field(field).exact(value);
     }
 
     public JsonOutput count(String field, long value) {

@@ -1,7 +1,7 @@
 package org.minshare.formats;
 
-import static org.minshare.core.input.Wording.didYouMean;
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.didYouMean;
+import static org.minshare.input.Wording.quote;
 
 import java.util.Arrays;
 import java.util.List;

@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.minshare.core.input.Limits;
+import org.minshare.input.Limits;
 import org.minshare.model.Rational;
 
 /** Exact numbers to and from their plain spelling: {@code -2.5}, {@code 1e6} or {@code 1/3}. */
@@ -52,6 +52,13 @@ public final class Numerals {
             throw new NumberFormatException("A fraction can't have 0 below the line.");
         }
         return Rational.of(new BigInteger(fraction.group(1)), denominator);
+    }
+
+    /** As {@link #parse(String)}, but it also reads {@code 5%} as 1/20. */
+    public static Rational parseProportion(String text) {
+        return text.endsWith("%")
+                ? parse(text.substring(0, text.length() - 1).strip()).divide(Rational.of(100))
+                : parse(text);
     }
 
     /** Returns a spelling that {@link #parse} reads back: a decimal if one is within the limits, else a fraction. */

@@ -12,6 +12,7 @@ import org.minshare.model.InvalidInputException;
  * @param line the line of a batch, from 1
  * @param place the table cell at fault
  * @param question the option that would settle an unclear table
+ * @param field the field at fault in a JSON instance, as a JSON Pointer
  */
 public record Problem(
         int status,
@@ -19,31 +20,32 @@ public record Problem(
         String detail,
         @Nullable Integer line,
         TableException.@Nullable Place place,
-        TableException.@Nullable Question question) {
+        TableException.@Nullable Question question,
+        @Nullable String field) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public Problem(int status, String title, String detail) {
-        this(status, title, detail, null, null, null);
+        this(status, title, detail, null, null, null, null);
     }
 
     public static Problem of(InvalidInputException refusal) {
         String detail = String.valueOf(refusal.getMessage());
         if (refusal instanceof TableException table) {
-            return new Problem(400, "Bad Request", detail, null, table.place(), table.question());
+            return new Problem(400, "Bad Request", detail, null, table.place(), table.question(), null);
         }
         return refusal instanceof TooLargeException
                 ? new Problem(413, "Content Too Large", detail)
-                : new Problem(400, "Bad Request", detail);
+                : new Problem(400, "Bad Request", detail, null, null, null, refusal.field());
     }
 
     public Problem atLine(int number) {
-        return new Problem(status, title, detail, number, place, question);
+        return new Problem(status, title, detail, number, place, question, field);
     }
 
     public String toJson() {
         return JsonOutput.object(json -> {
             json.text("type", "about:blank").text("title", title).count("status", status);
-            json.text("detail", detail);
+            json.text("detail", detail).text("field", field);
             if (line != null) {
                 json.count("line", line);
             }

@@ -1,117 +1,84 @@
 package org.minshare.formats;
 
-import static org.minshare.core.input.Wording.didYouMean;
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.didYouMean;
+import static org.minshare.input.Wording.quote;
 
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.minshare.formats.table.TableOption;
 import org.minshare.formats.table.TableOptions;
-import org.minshare.model.Fairness;
 import org.minshare.model.InvalidInputException;
-import org.minshare.model.Objective;
-import org.minshare.model.Rational;
-import org.minshare.model.TieBreak;
 
 /** What flags or query parameters say: how to read a file, and which of its options to override. */
 public final class ReadOptions {
-    public static final List<String> NAMES = List.of(
-            "name",
-            "fairness",
-            "objective",
-            "tieBreak",
-            "timeLimitSeconds",
-            "tolerance",
-            "indivisible",
-            "entitlement",
-            "rows",
-            "decimal",
-            "encoding",
-            "sheet");
-    public static final ReadOptions NONE = new ReadOptions(TableOptions.NONE);
+    /** The parameter that labels an instance. */
+    public static final String NAME = "name";
 
-    private final List<Consumer<Draft>> overrides = new ArrayList<>();
-    private @Nullable Fairness fairness;
+    /** Every parameter: the label, each {@link InstanceOption} that has a flag, and each {@link TableOption}. */
+    public static final List<String> NAMES = Stream.of(
+                    Stream.of(NAME),
+                    InstanceOption.withFlags().stream().map(ReadOptions::parameter),
+                    Arrays.stream(TableOption.values()).map(TableOption::parameter))
+            .flatMap(names -> names)
+            .toList();
+
+    public static final ReadOptions NONE = new ReadOptions(List.of(), TableOptions.NONE);
+
+    private final List<Consumer<Draft>> overrides;
     private final TableOptions table;
 
-    private ReadOptions(TableOptions table) {
+    private ReadOptions(List<Consumer<Draft>> overrides, TableOptions table) {
+        this.overrides = overrides;
         this.table = table;
     }
 
-    /** Reads options by their {@link #NAMES}. Only {@code indivisible} and {@code entitlement} may repeat. */
+    /** Reads parameters by their {@link #NAMES}, and refuses one that is repeated but may not be. */
     public static ReadOptions of(Map<String, ? extends List<String>> parameters) {
-        ReadOptions options = new ReadOptions(TableOptions.of(parameters));
-        parameters.forEach((name, values) -> {
+        for (String name : parameters.keySet()) {
             if (!NAMES.contains(name)) {
                 throw new InvalidInputException("No option is named " + quote(name) + ". " + didYouMean(name, NAMES));
             }
-            if (values.size() > 1 && !name.equals("indivisible") && !name.equals("entitlement")) {
-                throw new InvalidInputException(name + ": found " + UserText.quoteAll(values) + ". Give it once.");
+        }
+        List<Consumer<Draft>> overrides = new ArrayList<>();
+        given(parameters, NAME, false).forEach(label -> overrides.add(draft -> draft.name = label));
+        for (InstanceOption option : InstanceOption.withFlags()) {
+            List<String> texts = given(parameters, parameter(option), option.isRepeatable());
+            if (!texts.isEmpty()) {
+                overrides.add(option.parse(parameter(option), texts));
             }
-            values.forEach(value -> options.set(name, value));
-        });
-        return options;
+        }
+        return new ReadOptions(overrides, TableOptions.of(parameters));
     }
 
     public TableOptions table() {
         return table;
     }
 
+    /** Returns the agents that the parameters name as eligible, by object. */
+    public Map<String, List<String>> eligible() {
+        Draft overridden = new Draft();
+        override(overridden);
+        return overridden.eligible;
+    }
+
     void override(Draft draft) {
-        if (fairness != null) {
-            if (draft.fairness == Fairness.MAX_NASH && fairness != Fairness.MAX_NASH && !draft.tolerance.isZero()) {
-                draft.tolerance = Rational.ZERO;
-                draft.warnings.add("tolerance: not used, because it belongs to max-nash, which was overridden.");
-            }
-            draft.fairness = fairness;
-        }
         overrides.forEach(override -> override.accept(draft));
     }
 
-    private void set(String name, String value) {
-        switch (name) {
-            case "name" -> overrides.add(draft -> draft.name = value);
-            case "fairness" -> fairness = Keywords.parse(name, value, Fairness.class);
-            case "objective" -> {
-                Objective objective = Keywords.parse(name, value, Objective.class);
-                overrides.add(draft -> draft.objective = objective);
-            }
-            case "tieBreak" -> {
-                TieBreak tieBreak = Keywords.parse(name, value, TieBreak.class);
-                overrides.add(draft -> draft.tieBreak = tieBreak);
-            }
-            case "timeLimitSeconds" -> {
-                Duration limit = Draft.timeLimit(number(name, value));
-                overrides.add(draft -> draft.timeLimit = limit);
-            }
-            case "tolerance" -> {
-                Rational tolerance = number(name, value);
-                overrides.add(draft -> draft.tolerance = tolerance);
-            }
-            case "indivisible" -> overrides.add(draft -> draft.indivisible.add(value));
-            case "entitlement" -> addEntitlement(value);
-            default -> {}
+    private static List<String> given(Map<String, ? extends List<String>> parameters, String name, boolean repeatable) {
+        List<String> texts = parameters.get(name);
+        if (texts != null && texts.size() > 1 && !repeatable) {
+            throw new InvalidInputException(name + ": found " + UserText.quoteAll(texts) + ". Give it once.");
         }
+        return texts == null ? List.of() : texts;
     }
 
-    private void addEntitlement(String assignment) {
-        int equals = assignment.lastIndexOf('=');
-        if (equals < 0) {
-            throw new InvalidInputException(
-                    "entitlement: found " + quote(assignment) + ". Give a name and a number, such as Alice=2.");
-        }
-        Rational entitlement = number("entitlement", assignment.substring(equals + 1));
-        overrides.add(draft -> draft.entitlements.put(assignment.substring(0, equals), entitlement));
-    }
-
-    private static Rational number(String name, String value) {
-        try {
-            return Numerals.parse(value.strip());
-        } catch (NumberFormatException e) {
-            throw new InvalidInputException(name + ": found " + quote(value) + ". " + e.getMessage());
-        }
+    private static String parameter(InstanceOption option) {
+        return Objects.requireNonNull(option.parameter());
     }
 }

@@ -1,10 +1,10 @@
 package org.minshare.formats;
 
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.minshare.core.input.Wording;
+import org.minshare.input.Wording;
 import org.minshare.model.InvalidInputException;
 
 /** Keeps what users wrote from being anything but text. */
@@ -16,8 +16,10 @@ public final class UserText {
     /** Returns the name, or refuses one that a database or a UTF-8 file could not hold whole. */
     public static String checkName(String place, String name) {
         if (name.codePoints().anyMatch(point -> point == 0 || isSurrogate(point))) {
-            throw new InvalidInputException("%s: %s holds a NUL or half of a surrogate pair. Remove that character."
-                    .formatted(place, printable(quote(name))));
+            throw new InvalidInputException(
+                    "%s: %s holds a NUL or half of a surrogate pair. Remove that character."
+                            .formatted(place, printable(quote(name))),
+                    Wording.pointer(place));
         }
         return name;
     }

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.minshare.core.input.Limits;
+import org.minshare.formats.JsonOutput;
+import org.minshare.input.Limits;
 import org.minshare.model.Constraint;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Rational;
 
-/** Reads an instance's linear rules. */
-final class ConstraintsField {
+/** An instance's linear rules in JSON. */
+public final class ConstraintsField {
     private static final List<String> RULE_FIELDS = List.of("terms", "atLeast", "atMost");
     private static final List<String> TERM_FIELDS = List.of("agent", "object", "coefficient");
     private static final String TERM = "{\"agent\": \"Alice\", \"object\": \"piano\"}";
@@ -24,7 +25,7 @@ final class ConstraintsField {
         this.cursor = cursor;
     }
 
-    static List<Constraint> read(JsonCursor cursor) {
+    public static List<Constraint> read(JsonCursor cursor) {
         ConstraintsField field = new ConstraintsField(cursor);
         List<Constraint> rules = new ArrayList<>();
         cursor.elements("a list of rules, such as [" + RULE + "]", index -> {
@@ -34,6 +35,20 @@ final class ConstraintsField {
             rules.add(field.readRule());
         });
         return rules;
+    }
+
+    public static void write(JsonOutput json, List<Constraint> rules) {
+        json.array(
+                rules,
+                rule -> json.object(() -> {
+                    json.field("terms").array(rule.terms(), term -> json.object(() -> writeTerm(json, term)));
+                    json.exact("atLeast", rule.atLeast()).exact("atMost", rule.atMost());
+                }));
+    }
+
+    private static void writeTerm(JsonOutput json, Constraint.Term term) {
+        json.text("agent", term.agent()).text("object", term.object());
+        json.exact("coefficient", term.coefficient().equals(Rational.ONE) ? null : term.coefficient());
     }
 
     private Constraint readRule() {

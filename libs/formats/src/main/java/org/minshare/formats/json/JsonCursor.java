@@ -1,7 +1,7 @@
 package org.minshare.formats.json;
 
-import static org.minshare.core.input.Wording.didYouMean;
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.didYouMean;
+import static org.minshare.input.Wording.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -21,11 +21,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.minshare.core.input.Limits;
 import org.minshare.formats.JsonOutput;
 import org.minshare.formats.Keywords;
 import org.minshare.formats.Numerals;
 import org.minshare.formats.UserText;
+import org.minshare.input.Limits;
+import org.minshare.input.Wording;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Rational;
 
@@ -103,16 +104,20 @@ public final class JsonCursor {
         return parser.hasToken(JsonToken.VALUE_STRING);
     }
 
+    public boolean isNumberOrText() {
+        return parser.currentToken().isNumeric() || isText();
+    }
+
     boolean isArray() {
         return parser.hasToken(JsonToken.START_ARRAY);
     }
 
-    boolean isObject() {
+    public boolean isObject() {
         return parser.hasToken(JsonToken.START_OBJECT);
     }
 
     /** Stands on each element in turn. */
-    void elements(String expected, IntConsumer element) {
+    public void elements(String expected, IntConsumer element) {
         expect(isArray(), expected);
         for (int index = 0; advance() != JsonToken.END_ARRAY; index++) {
             element.accept(index);
@@ -133,7 +138,7 @@ public final class JsonCursor {
             String name = guard(parser::currentName);
             if (!seen.add(name)) {
                 throw new InvalidInputException(
-                        parentPath() + ": " + quote(name) + " appears twice. Give each name once.");
+                        parentPath() + ": " + quote(name) + " appears twice. Give each name once.", pointer());
             }
             advance();
             member.accept(name);
@@ -145,7 +150,8 @@ public final class JsonCursor {
         members(expected, name -> {
             if (!known.contains(name)) {
                 throw new InvalidInputException(
-                        "%s: no field is named %s. %s".formatted(parentPath(), quote(name), didYouMean(name, known)));
+                        "%s: no field is named %s. %s".formatted(parentPath(), quote(name), didYouMean(name, known)),
+                        pointer());
             }
             field.accept(name);
         });
@@ -161,7 +167,7 @@ public final class JsonCursor {
         return parser.hasToken(JsonToken.VALUE_TRUE);
     }
 
-    <E extends Enum<E>> E keyword(Class<E> type) {
+    public <E extends Enum<E>> E keyword(Class<E> type) {
         return Keywords.parse(path(), text(), type);
     }
 
@@ -170,11 +176,16 @@ public final class JsonCursor {
     }
 
     Rational number(int fractionDigits) {
-        expect(parser.currentToken().isNumeric() || isText(), "a number such as 2.5, or a fraction such as \"1/3\"");
+        return number(text -> Numerals.parse(text, fractionDigits));
+    }
+
+    /** Reads a number or a string, with a parser that throws {@link NumberFormatException} to say what it accepts. */
+    public <T> T number(Function<String, T> numberParser) {
+        expect(isNumberOrText(), "a number such as 2.5, or a fraction such as \"1/3\"");
         try {
-            return Numerals.parse(token().strip(), fractionDigits);
+            return numberParser.apply(token().strip());
         } catch (NumberFormatException e) {
-            throw refusal("found " + quote(token()) + ". " + e.getMessage());
+            throw refusal("found " + (isText() ? quote(token()) : brief()) + ". " + e.getMessage());
         }
     }
 
@@ -200,10 +211,10 @@ public final class JsonCursor {
     }
 
     InvalidInputException refusal(String cause) {
-        return new InvalidInputException(path() + ": " + cause);
+        return new InvalidInputException(path() + ": " + cause, pointer());
     }
 
-    void expect(boolean met, String expected) {
+    public void expect(boolean met, String expected) {
         if (!met) {
             String found = isArray() ? "a list" : isObject() ? "an object" : isText() ? quote(token()) : brief();
             InvalidInputException refusal = refusal("found " + found + ". Give " + expected + ".");
@@ -216,9 +227,25 @@ public final class JsonCursor {
     }
 
     /** Returns the place of the value, such as {@code values[1][2]}. */
-    String path() {
+    public String path() {
         JsonStreamContext context = parser.getParsingContext();
         return path(parser.currentToken().isStructStart() ? context.getParent() : context);
+    }
+
+    /** Returns the JSON Pointer to the value. A bare list of rows counts as the field {@code values}. */
+    private String pointer() {
+        JsonStreamContext context = parser.getParsingContext();
+        return pointer(parser.currentToken().isStructStart() ? context.getParent() : context);
+    }
+
+    private static String pointer(JsonStreamContext context) {
+        if (context.inRoot()) {
+            return "";
+        }
+        String parent = context.inArray() && context.getParent().inRoot() ? "/values" : pointer(context.getParent());
+        return parent
+                + Wording.pointer(
+                        context.inArray() ? context.getCurrentIndex() : String.valueOf(context.getCurrentName()));
     }
 
     private String parentPath() {

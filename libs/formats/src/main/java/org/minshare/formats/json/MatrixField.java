@@ -1,7 +1,7 @@
 package org.minshare.formats.json;
 
-import static org.minshare.core.input.Wording.didYouMean;
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.didYouMean;
+import static org.minshare.input.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,7 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.minshare.core.input.Limits;
+import org.minshare.formats.Draft;
+import org.minshare.input.Limits;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Rational;
 
@@ -67,7 +68,7 @@ final class MatrixField {
             BiConsumer<Integer, List<String>> onMissing) {
         List<Row> ordered = agents.isEmpty() || agentOrder == null ? rows : orderRows(agentOrder);
         if (objectOrder != null) {
-            Limits.checkSize(ordered.size(), objectOrder.size());
+            Draft.checkSize(ordered.size(), objectOrder.size());
             checkKnown("object", objects.keySet(), objectOrder);
         }
         List<List<Rational>> matrix = new ArrayList<>();
@@ -88,6 +89,14 @@ final class MatrixField {
             }
         }
         return matrix;
+    }
+
+    /** Tells whether these could be its objects: every name used is among them, and every plain row is as long. */
+    boolean fits(List<String> objectOrder) {
+        return new HashSet<>(objectOrder).containsAll(objects.keySet())
+                && rows.stream()
+                        .allMatch(row -> !(row instanceof Listed listed)
+                                || listed.numbers().size() == objectOrder.size());
     }
 
     /** Tells whether some rows name their objects and others rely on an order. */
