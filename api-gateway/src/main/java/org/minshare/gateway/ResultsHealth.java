@@ -1,35 +1,35 @@
 package org.minshare.gateway;
 
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.minshare.service.OutageException;
+import org.minshare.service.api.ResultsApi;
+import org.minshare.service.http.Refusal;
+import org.minshare.service.http.Replicas;
 import org.minshare.service.http.ResultsClient;
 
 /** The gateway can do nothing with jobs unless a results service is ready and takes its token. */
 @Readiness
 @Singleton
 class ResultsHealth implements HealthCheck {
-    private final ResultsClient results;
+    private final Replicas<ResultsApi> results;
 
-    ResultsHealth(ResultsClient results) {
-        this.results = results;
+    ResultsHealth(ResultsClient client) {
+        results = client.of(ResultsApi.class);
     }
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("Results service")
-                .status(answers("/q/health/ready") && answers("/internal/jobs?limit=1"))
-                .build();
+        return HealthCheckResponse.named("Results service").status(isReady()).build();
     }
 
-    private boolean answers(String target) {
+    private boolean isReady() {
         try {
-            return results.fetch(HttpMethod.GET, target, Buffer.buffer()).isPresent();
-        } catch (OutageException e) {
+            results.await(0, ResultsApi::requireReady);
+            return true;
+        } catch (OutageException | Refusal e) {
             return false;
         }
     }

@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.quarkus.test.Mock;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import io.vertx.core.json.Json;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,13 +15,15 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.minshare.messages.InternalApi;
 import org.minshare.messages.Submission;
 import org.minshare.messages.Topic;
+import org.minshare.service.api.ResultsApi;
+import org.minshare.service.api.ResultsApi.JobSnapshot;
 import org.minshare.service.kafka.Cluster;
 import org.minshare.service.kafka.Sender;
 
@@ -33,25 +36,23 @@ public class Backend implements QuarkusTestResourceLifecycleManager {
 
     final Queue<Answer> answers = new ConcurrentLinkedQueue<>();
     final List<String> targets = new CopyOnWriteArrayList<>();
+    final List<String> bodies = new CopyOnWriteArrayList<>();
     final List<String> owners = new CopyOnWriteArrayList<>();
     private List<HttpServer> replicas;
 
     record Answer(int status, Map<String, String> headers, String body) {
         static Answer job(int revision, String state) {
-            Map<String, String> headers = Map.of(
-                    "Content-Type",
-                    "application/json",
-                    InternalApi.JOB_ID,
-                    JOB,
-                    InternalApi.REVISION,
-                    String.valueOf(revision),
-                    InternalApi.ENDED,
-                    String.valueOf(state.equals("done")));
-            return new Answer(200, headers, "{\"state\":\"" + state + "\"}");
+            return snapshot(revision, state.equals("done"), "{\"state\":\"" + state + "\"}");
         }
 
-        static Answer notYet() {
-            return new Answer(204, Map.of(InternalApi.JOB_ID, JOB), "");
+        /** With no JSON, it is of a job that is too large to come with its snapshot. */
+        static Answer snapshot(int revision, boolean ended, String json) {
+            JobSnapshot snapshot = new JobSnapshot(UUID.fromString(JOB), revision, ended, json);
+            return new Answer(200, Map.of("Content-Type", "application/json"), Json.encode(snapshot));
+        }
+
+        static Answer document(String text) {
+            return new Answer(200, Map.of("Content-Type", "application/octet-stream"), text);
         }
 
         static Answer problem(int status) {
@@ -123,20 +124,25 @@ public class Backend implements QuarkusTestResourceLifecycleManager {
         try (exchange) {
             String target = exchange.getRequestURI().toString();
             if (target.startsWith("/internal/admissions")) {
-                exchange.sendResponseHeaders(204, -1);
+                send(exchange, new Answer(200, Map.of("Content-Type", "application/json"), "{}"));
                 return;
             }
             targets.add(target);
-            owners.add(exchange.getRequestHeaders().getFirst(InternalApi.OWNER));
+            bodies.add(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+            owners.add(exchange.getRequestHeaders().getFirst(ResultsApi.OWNER));
             Answer answer = answers.poll();
             if (answer != null) {
-                byte[] body = answer.body.getBytes(UTF_8);
-                answer.headers.forEach(exchange.getResponseHeaders()::add);
-                exchange.sendResponseHeaders(answer.status, body.length == 0 ? -1 : body.length);
-                if (body.length > 0) {
-                    exchange.getResponseBody().write(body);
-                }
+                send(exchange, answer);
             }
+        }
+    }
+
+    private static void send(HttpExchange exchange, Answer answer) throws IOException {
+        byte[] body = answer.body.getBytes(UTF_8);
+        answer.headers.forEach(exchange.getResponseHeaders()::add);
+        exchange.sendResponseHeaders(answer.status, body.length == 0 ? -1 : body.length);
+        if (body.length > 0) {
+            exchange.getResponseBody().write(body);
         }
     }
 

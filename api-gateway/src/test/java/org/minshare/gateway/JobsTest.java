@@ -9,12 +9,14 @@ import io.vertx.core.json.JsonObject;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.minshare.gateway.Backend.Answer;
 import org.minshare.messages.Submission;
+import org.minshare.service.http.ResultsClient;
 
 @QuarkusTest
 @QuarkusTestResource(Backend.class)
@@ -58,7 +60,7 @@ class JobsTest extends Caller {
 
     @Test
     void aWaitGives200OnlyForAJobThatEnds() {
-        backend.willAnswer(Answer.notYet(), Answer.notYet(), Answer.job(2, "done"));
+        backend.willAnswer(Answer.job(1, "running"), Answer.job(1, "running"), Answer.job(2, "done"));
         HttpResponse<String> ended = call("POST", "/v1/jobs", INSTANCE, "Prefer", "respond-async, wait=60");
         assertThat(ended.statusCode()).isEqualTo(200);
         assertThat(ended.headers().firstValue("Location")).contains(JOB);
@@ -70,12 +72,36 @@ class JobsTest extends Caller {
 
     @Test
     void aStoredJobIsAcceptedEvenIfAnOutageCutsTheWaitShort() {
-        backend.willAnswer(Answer.notYet());
+        backend.willAnswer(Answer.job(1, "running"));
 
         HttpResponse<String> accepted = call("POST", "/v1/jobs", INSTANCE, "Prefer", "wait=60");
 
         assertThat(accepted.statusCode()).isEqualTo(202);
         assertThat(new JsonObject(accepted.body()).getString("id")).isEqualTo(Backend.JOB);
+    }
+
+    @Test
+    void aLargeJobIsPassedOnAsAStream() {
+        String large = "\"" + "é".repeat(1 << 20) + "\"";
+        backend.willAnswer(Answer.snapshot(1, true, null), Answer.document(large));
+        assertThat(call("GET", JOB, "").body()).isEqualTo(large);
+
+        backend.willAnswer(Answer.snapshot(1, true, null), Answer.document(large));
+        assertThat(call("GET", JOB + "/events", "").body()).startsWith("id: 1\ndata: " + large + "\n\n");
+
+        backend.willAnswer(Answer.problem(409));
+        assertProblem(call("GET", JOB + "/result", ""), 409, "from the results service");
+    }
+
+    @Test
+    void aRefusedInternalTokenIsNamedAndNotWorthRetrying() {
+        Answer refused = new Answer(401, Map.of("WWW-Authenticate", ResultsClient.TOKEN_CHALLENGE), "");
+        backend.willAnswer(refused);
+
+        HttpResponse<String> refusal = call("GET", JOB, "");
+
+        assertProblem(refusal, 503, "MINSHARE_INTERNAL_TOKEN");
+        assertThat(refusal.headers().firstValue("Retry-After")).isEmpty();
     }
 
     @Test
@@ -118,7 +144,7 @@ class JobsTest extends Caller {
                 Answer.job(0, "queued"),
                 Answer.problem(503),
                 Answer.job(2, "running"),
-                Answer.notYet(),
+                Answer.job(2, "running"),
                 Answer.job(3, "done"));
 
         HttpResponse<String> events = call("GET", JOB + "/events", "");
@@ -157,6 +183,7 @@ class JobsTest extends Caller {
     void aQueryThatCurlLeftUnescapedIsReadAsTyped() throws IOException {
         raw("GET /v1/jobs?name=Zoë;1", "Host: localhost");
 
-        assertThat(backend.targets).containsExactly("/internal/jobs?name=Zo%C3%AB%3B1");
+        assertThat(new JsonObject(backend.bodies.get(backend.bodies.size() - 1)).getString("name"))
+                .isEqualTo("Zoë;1");
     }
 }

@@ -1,13 +1,13 @@
 package org.minshare.gateway.jobs;
 
 import io.vertx.core.Future;
-import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import org.minshare.messages.InternalApi;
-import org.minshare.service.http.ResultsClient;
+import java.util.UUID;
+import org.minshare.service.api.ResultsApi;
+import org.minshare.service.api.ResultsApi.JobSnapshot;
+import org.minshare.service.http.Refusal;
 
 /** Server-sent events: the job now, and again at each change until it ends. A stream outlasts an outage behind it. */
 @Singleton
@@ -15,6 +15,8 @@ public class Events {
     public static final String MEDIA_TYPE = "text/event-stream";
 
     private static final long RETRY_MS = 1000;
+    private static final long NOTHING_SEEN = -1;
+    private static final String KEEP_ALIVE = ": keep-alive\n\n";
 
     private final JobClient client;
 
@@ -23,55 +25,66 @@ public class Events {
     }
 
     public Future<Void> stream(RoutingContext context) {
-        String path = JobClient.pathOf(context);
-        return client.call(context, HttpMethod.GET, path, 0).compose(answer -> {
-            if (answer.statusCode() != 200) {
-                return Relay.whole(context, answer);
-            }
-            context.response()
-                    .setChunked(true)
-                    .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
-                    // Asks a proxy to pass each event on at once.
-                    .putHeader("X-Accel-Buffering", "no");
-            emit(context, path, answer);
-            return Future.succeededFuture();
-        });
+        UUID id = JobClient.idOf(context);
+        return client.call(context, 0, (api, owner) -> api.await(owner, id, 0, null))
+                .compose(job -> {
+                    context.response()
+                            .setChunked(true)
+                            .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
+                            // Asks a proxy to pass each event on at once.
+                            .putHeader("X-Accel-Buffering", "no");
+                    emit(context, job, NOTHING_SEEN);
+                    return Future.succeededFuture();
+                });
     }
 
-    private void emit(RoutingContext context, String path, HttpClientResponse job) {
-        String revision = job.getHeader(InternalApi.REVISION);
-        context.response().write("id: " + revision + "\ndata: ");
-        Relay.body(context, job).onFailure(context::fail).onSuccess(sent -> {
-            if (Boolean.parseBoolean(job.getHeader(InternalApi.ENDED))) {
-                context.response().end("\n\n");
-            } else {
-                context.response().write("\n\n");
-                follow(context, path, revision);
-            }
-        });
+    private void emit(RoutingContext context, JobSnapshot job, long seen) {
+        String head = "id: " + job.revision() + "\ndata: ";
+        if (job.json() != null) {
+            context.response().write(head + job.json());
+            endEvent(context, job);
+            return;
+        }
+        client.download(context, job.id())
+                .onFailure(failure -> recover(context, job.id(), seen, failure))
+                .onSuccess(json -> {
+                    context.response().write(head);
+                    Relay.part(context, json).onFailure(context::fail).onSuccess(sent -> endEvent(context, job));
+                });
     }
 
-    private void follow(RoutingContext context, String path, String revision) {
+    private void endEvent(RoutingContext context, JobSnapshot job) {
+        if (job.ended()) {
+            context.response().end("\n\n");
+        } else {
+            context.response().write("\n\n");
+            follow(context, job.id(), job.revision());
+        }
+    }
+
+    private void follow(RoutingContext context, UUID id, long seen) {
         if (context.response().closed()) {
             return;
         }
-        long waitMs = InternalApi.LONGEST_WAIT_MS;
-        client.call(context, HttpMethod.GET, path + "?waitMs=" + waitMs + "&after=" + revision, waitMs)
-                .onComplete(outcome -> {
-                    int status = outcome.succeeded() ? outcome.result().statusCode() : 503;
-                    if (status == 200) {
-                        emit(context, path, outcome.result());
-                        return;
+        long waitMs = ResultsApi.LONGEST_WAIT_MS;
+        client.call(context, waitMs, (api, owner) -> api.await(owner, id, waitMs, seen))
+                .onFailure(failure -> recover(context, id, seen, failure))
+                .onSuccess(job -> {
+                    if (job.revision() > seen) {
+                        emit(context, job, seen);
+                    } else {
+                        context.response().write(KEEP_ALIVE);
+                        follow(context, id, seen);
                     }
-                    if (outcome.succeeded()) {
-                        ResultsClient.read(outcome.result());
-                    }
-                    if (status == 404) {
-                        context.response().end(": deleted\n\n");
-                        return;
-                    }
-                    context.response().write(": keep-alive\n\n");
-                    context.vertx().setTimer(status == 204 ? 1 : RETRY_MS, id -> follow(context, path, revision));
                 });
+    }
+
+    private void recover(RoutingContext context, UUID id, long seen, Throwable failure) {
+        if (Refusal.hasStatus(failure, 404)) {
+            context.response().end(": deleted\n\n");
+        } else {
+            context.response().write(KEEP_ALIVE);
+            context.vertx().setTimer(RETRY_MS, timer -> follow(context, id, seen));
+        }
     }
 }

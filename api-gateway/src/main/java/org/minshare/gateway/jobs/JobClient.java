@@ -1,51 +1,74 @@
 package org.minshare.gateway.jobs;
 
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
-import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.io.InputStream;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import org.minshare.core.input.Wording;
 import org.minshare.gateway.access.Guard;
 import org.minshare.gateway.request.Wait;
-import org.minshare.messages.InternalApi;
 import org.minshare.messages.TaskKey;
+import org.minshare.service.ResultFormat;
+import org.minshare.service.api.ResultsApi;
+import org.minshare.service.api.ResultsApi.JobSnapshot;
 import org.minshare.service.http.Refusal;
+import org.minshare.service.http.Replicas;
 import org.minshare.service.http.ResultsClient;
-import org.minshare.service.http.ResultsClient.Call;
 
 /** Calls the results service on behalf of a request's owner. */
 @Singleton
 class JobClient {
-    private final ResultsClient results;
+    /** Certifying or rendering the result of an instance at the limits takes seconds. */
+    static final long SLOW_MS = 10_000;
 
-    JobClient(ResultsClient results) {
-        this.results = results;
+    private final Replicas<ResultsApi> results;
+
+    JobClient(ResultsClient client) {
+        results = client.of(ResultsApi.class);
     }
 
-    /** Returns the internal path of the job that the request names. */
-    static String pathOf(RoutingContext context) {
+    /** Returns the id of the job that the request names. */
+    static UUID idOf(RoutingContext context) {
         String id = context.pathParam("id");
-        return pathOf(TaskKey.jobOf(id)
+        return TaskKey.jobOf(id)
                 .filter(parsed -> parsed.toString().equalsIgnoreCase(id))
-                .orElseThrow(() -> new Refusal(404, "No job has the id " + Wording.quote(id) + ".")));
+                .orElseThrow(() -> new Refusal(404, "No job has the id " + Wording.quote(id) + "."));
     }
 
-    static String pathOf(UUID jobId) {
-        return "/internal/jobs/" + jobId;
-    }
-
-    Future<HttpClientResponse> call(RoutingContext context, HttpMethod method, String target, long waitMs) {
-        return results.send(new Call(method, target, Guard.owner(context), waitMs));
+    /** Calls a route, which gets the owner, and may wait or compute for so long. */
+    <T> Future<T> call(RoutingContext context, long slowMs, BiFunction<ResultsApi, String, Uni<T>> route) {
+        String owner = Guard.owner(context);
+        return results.call(slowMs, api -> route.apply(api, owner));
     }
 
     /** Gets the job once it has ended, or as it is when the wait is over. */
-    Future<HttpClientResponse> await(RoutingContext context, String path, Wait wait) {
-        long waitMs = context.response().closed() ? 0 : Math.min(wait.leftMs(), InternalApi.LONGEST_WAIT_MS);
-        return call(context, HttpMethod.GET, path + "?waitMs=" + waitMs, waitMs)
-                .compose(answer -> answer.statusCode() == 204
-                        ? ResultsClient.read(answer).compose(nothing -> await(context, path, wait))
-                        : Future.succeededFuture(answer));
+    Future<JobSnapshot> await(RoutingContext context, UUID id, Wait wait) {
+        long waitMs = Math.min(wait.leftMs(), ResultsApi.LONGEST_WAIT_MS);
+        return call(context, waitMs, (api, owner) -> api.await(owner, id, waitMs, null))
+                .compose(job -> awaitFrom(context, job, wait));
+    }
+
+    /** Likewise, but returns at once a job that needs no more waiting for. */
+    Future<JobSnapshot> awaitFrom(RoutingContext context, JobSnapshot job, Wait wait) {
+        return job.ended() || wait.leftMs() == 0 || context.response().closed()
+                ? Future.succeededFuture(job)
+                : await(context, job.id(), wait);
+    }
+
+    /** Answers with the job. */
+    Future<Void> send(RoutingContext context, JobSnapshot job) {
+        context.response().putHeader(HttpHeaders.CONTENT_TYPE, ResultFormat.JSON.contentType());
+        return job.json() != null
+                ? context.response().end(job.json())
+                : download(context, job.id()).compose(json -> Relay.whole(context, json));
+    }
+
+    /** Gets the JSON of a large job, which may be of a later revision than its snapshot. */
+    Future<InputStream> download(RoutingContext context, UUID id) {
+        return call(context, SLOW_MS, (api, owner) -> api.job(owner, id));
     }
 }

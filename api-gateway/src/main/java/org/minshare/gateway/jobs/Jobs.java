@@ -1,16 +1,19 @@
 package org.minshare.gateway.jobs;
 
-import io.netty.handler.codec.http.QueryStringEncoder;
 import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.minshare.gateway.request.Accept;
 import org.minshare.gateway.request.Query;
 import org.minshare.gateway.request.Wait;
 import org.minshare.service.ResultFormat;
+import org.minshare.service.api.ResultsApi.JobFilter;
 
 /** Reads, lists, cancels and deletes jobs. */
 @Singleton
@@ -21,9 +24,6 @@ public class Jobs {
     public static final List<String> RESULT_TYPES =
             FORMATS.stream().map(ResultFormat::mediaType).toList();
 
-    /** Certifying or rendering the result of an instance at the limits takes seconds. */
-    private static final long SLOW_MS = 10_000;
-
     private final JobClient client;
 
     Jobs(JobClient client) {
@@ -31,31 +31,40 @@ public class Jobs {
     }
 
     public Future<Void> get(RoutingContext context) {
-        return client.await(context, JobClient.pathOf(context), Wait.of(context))
-                .compose(answer -> Relay.whole(context, answer));
+        return client.await(context, JobClient.idOf(context), Wait.of(context))
+                .compose(job -> client.send(context, job));
     }
 
     public Future<Void> list(RoutingContext context) {
-        QueryStringEncoder target = new QueryStringEncoder("/internal/jobs");
-        Query.of(context).forEach((name, values) -> target.addParam(name, values.get(0)));
-        return relay(context, HttpMethod.GET, target.toString(), 0);
+        Map<String, String> query = new HashMap<>();
+        Query.of(context).forEach((name, values) -> query.put(name, values.get(0)));
+        JobFilter filter = new JobFilter(
+                query.get("state"), query.get("status"), query.get("name"), query.get("limit"), query.get("pageToken"));
+        return client.call(context, 0, (api, owner) -> api.list(owner, filter))
+                .compose(page -> context.response()
+                        .putHeader(HttpHeaders.CONTENT_TYPE, ResultFormat.JSON.contentType())
+                        .end(Buffer.buffer(page)));
     }
 
     public Future<Void> result(RoutingContext context) {
+        UUID id = JobClient.idOf(context);
         ResultFormat format = FORMATS.get(Accept.choose(context, RESULT_TYPES));
-        context.response().putHeader(HttpHeaders.VARY, "Accept");
-        return relay(context, HttpMethod.GET, JobClient.pathOf(context) + "/result?format=" + format, SLOW_MS);
+        context.response()
+                .putHeader(HttpHeaders.VARY, "Accept")
+                .putHeader(HttpHeaders.CONTENT_TYPE, format.contentType());
+        return client.call(context, JobClient.SLOW_MS, (api, owner) -> api.result(owner, id, format))
+                .compose(document -> Relay.whole(context, document));
     }
 
     public Future<Void> cancel(RoutingContext context) {
-        return relay(context, HttpMethod.POST, JobClient.pathOf(context) + "/cancel", SLOW_MS);
+        UUID id = JobClient.idOf(context);
+        return client.call(context, JobClient.SLOW_MS, (api, owner) -> api.cancel(owner, id))
+                .compose(job -> client.send(context, job));
     }
 
     public Future<Void> delete(RoutingContext context) {
-        return relay(context, HttpMethod.DELETE, JobClient.pathOf(context), SLOW_MS);
-    }
-
-    private Future<Void> relay(RoutingContext context, HttpMethod method, String target, long waitMs) {
-        return client.call(context, method, target, waitMs).compose(answer -> Relay.whole(context, answer));
+        UUID id = JobClient.idOf(context);
+        return client.call(context, JobClient.SLOW_MS, (api, owner) -> api.delete(owner, id))
+                .compose(deleted -> context.response().setStatusCode(204).end());
     }
 }

@@ -1,73 +1,61 @@
 package org.minshare.gateway.jobs;
 
 import io.vertx.core.Future;
-import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
-import org.minshare.service.OutageException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.minshare.service.http.Replicas;
 
-/** Streams the results service's answers to the client, so that a large job never sits in the gateway's heap. */
+/**
+ * Passes a document from the results service to the client piece by piece, so that a large job never sits in the
+ * gateway's heap. No thread waits for a slow client.
+ */
 final class Relay {
-    private static final String CURRENT = "minshare.relay";
-    private static final List<CharSequence> COPIED_HEADERS =
-            List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.CONTENT_LENGTH, "Retry-After");
+    private static final int PIECE_BYTES = 256 * 1024;
 
     private Relay() {}
 
-    static Future<Void> whole(RoutingContext context, HttpClientResponse answer) {
-        return whole(context, answer, answer.statusCode());
+    /** Sends the document as the whole response. One that fits in a piece goes with its length. */
+    static Future<Void> whole(RoutingContext context, InputStream document) {
+        return read(context, document)
+                .compose(first -> first.length() < PIECE_BYTES
+                        ? context.response().end(first)
+                        : context.response()
+                                .setChunked(true)
+                                .write(first)
+                                .compose(sent -> copy(context, document))
+                                .compose(sent -> context.response().end()))
+                .onComplete(outcome -> close(context, document));
     }
 
-    static Future<Void> whole(RoutingContext context, HttpClientResponse answer, int status) {
-        HttpServerResponse response = context.response();
-        response.setStatusCode(status);
-        for (CharSequence name : COPIED_HEADERS) {
-            String value = answer.getHeader(name);
-            if (value != null) {
-                response.putHeader(name, value);
-            }
-        }
-        response.setChunked(status != 204 && answer.getHeader(HttpHeaders.CONTENT_LENGTH) == null);
-        return body(context, answer).compose(sent -> response.end());
+    /** Sends the document, and leaves the response open. */
+    static Future<Void> part(RoutingContext context, InputStream document) {
+        return copy(context, document).onComplete(outcome -> close(context, document));
     }
 
-    /** Sends the answer's body, and leaves the response open. */
-    static Future<Void> body(RoutingContext context, HttpClientResponse answer) {
-        AtomicReference<@Nullable HttpClientResponse> current = current(context);
-        current.set(answer);
-        if (context.response().closed()) {
-            abandon(current);
-            return Future.failedFuture(new OutageException("The client"));
-        }
-        return answer.pipe()
-                .endOnComplete(false)
-                .to(context.response())
-                .onSuccess(sent -> current.set(null))
-                .recover(failure -> Future.failedFuture(new OutageException("The results service")));
+    private static Future<Void> copy(RoutingContext context, InputStream document) {
+        return read(context, document)
+                .compose(piece -> piece.length() == 0
+                        ? Future.succeededFuture()
+                        : context.response().write(piece).compose(sent -> copy(context, document)));
+    }
+
+    private static Future<Buffer> read(RoutingContext context, InputStream document) {
+        return context.vertx()
+                .executeBlocking(() -> Buffer.buffer(document.readNBytes(PIECE_BYTES)), false)
+                .recover(failure -> Future.failedFuture(Replicas.outage()));
     }
 
     /** A client that leaves halfway must not leave the results service holding the rest. */
-    private static AtomicReference<@Nullable HttpClientResponse> current(RoutingContext context) {
-        AtomicReference<@Nullable HttpClientResponse> known = context.get(CURRENT);
-        if (known != null) {
-            return known;
-        }
-        AtomicReference<@Nullable HttpClientResponse> current = new AtomicReference<>();
-        context.put(CURRENT, current);
-        if (!context.response().closed()) {
-            context.addEndHandler(ended -> abandon(current));
-        }
-        return current;
-    }
-
-    private static void abandon(AtomicReference<@Nullable HttpClientResponse> current) {
-        HttpClientResponse answer = current.getAndSet(null);
-        if (answer != null) {
-            answer.handler(ignored -> {}).resume();
-        }
+    private static void close(RoutingContext context, InputStream document) {
+        context.vertx()
+                .executeBlocking(
+                        () -> {
+                            try (document) {
+                                return document.transferTo(OutputStream.nullOutputStream());
+                            }
+                        },
+                        false);
     }
 }

@@ -1,9 +1,7 @@
 package org.minshare.gateway.jobs;
 
 import io.vertx.core.Future;
-import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -17,17 +15,17 @@ import org.minshare.gateway.access.Guard;
 import org.minshare.gateway.request.Uploads;
 import org.minshare.gateway.request.Uploads.Upload;
 import org.minshare.gateway.request.Wait;
-import org.minshare.messages.InternalApi;
 import org.minshare.messages.Submission;
 import org.minshare.messages.Topic;
 import org.minshare.model.InvalidInputException;
+import org.minshare.service.Faults;
 import org.minshare.service.OutageException;
 import org.minshare.service.Secrets;
 import org.minshare.service.StoredInstances;
+import org.minshare.service.api.ResultsApi.JobSnapshot;
 import org.minshare.service.http.MemoryBudget;
 import org.minshare.service.http.MemoryBudget.Claim;
 import org.minshare.service.http.Refusal;
-import org.minshare.service.http.ResultsClient;
 import org.minshare.service.kafka.Cluster;
 import org.minshare.service.kafka.Sender;
 
@@ -76,15 +74,15 @@ public class Submissions {
         String key = idempotencyKey(context);
         String owner = Guard.owner(context);
         return uploads.read(context, upload -> prepare(upload, owner, key)).compose(pending -> {
-            Future<HttpClientResponse> stored =
+            Future<JobSnapshot> stored =
                     needsAdmission(pending) ? admitAndStore(context, pending, wait) : store(context, pending, wait);
             return stored.andThen(outcome -> {
                         pending.letGo();
                         pending.memory.release();
-                        boolean taken = outcome.succeeded() && outcome.result().getHeader(InternalApi.JOB_ID) != null;
-                        trustedUntil = System.nanoTime() + (taken ? TRUST_NANOS : 0);
+
+                        trustedUntil = System.nanoTime() + (outcome.succeeded() ? TRUST_NANOS : 0);
                     })
-                    .compose(answer -> respond(context, answer, wait, pending.header));
+                    .compose(job -> respond(context, job, wait, pending.header));
         });
     }
 
@@ -125,17 +123,19 @@ public class Submissions {
         return System.nanoTime() - trustedUntil >= 0 || pending.size > MemoryBudget.SMALL_BYTES || !cluster.isUp();
     }
 
-    private Future<HttpClientResponse> admitAndStore(RoutingContext context, Pending pending, Wait wait) {
-        String key = pending.header.idempotencyKey();
-        String query = key == null ? "" : "?idempotencyKey=" + key + "&bodyHash=" + pending.header.bodyHash();
-        return client.call(context, HttpMethod.POST, "/internal/admissions" + query, 0)
-                .compose(answer -> answer.statusCode() == 204 && answer.getHeader(InternalApi.JOB_ID) == null
-                        ? ResultsClient.read(answer).compose(nothing -> store(context, pending, wait))
-                        : Future.succeededFuture(answer));
+    private Future<JobSnapshot> admitAndStore(RoutingContext context, Pending pending, Wait wait) {
+        Submission.Header header = pending.header;
+        return client.call(context, 0, (api, owner) -> api.admit(owner, header.idempotencyKey(), header.bodyHash()))
+                .compose(admission -> {
+                    UUID earlier = admission.earlierJob();
+                    return earlier == null
+                            ? store(context, pending, wait)
+                            : client.call(context, 0, (api, owner) -> api.await(owner, earlier, 0, null));
+                });
     }
 
     /** Publishes, and returns the confirmation. A send that failed may yet arrive, so it is withdrawn. */
-    private Future<HttpClientResponse> store(RoutingContext context, Pending pending, Wait wait) {
+    private Future<JobSnapshot> store(RoutingContext context, Pending pending, Wait wait) {
         if (!cluster.isUp()) {
             throw new OutageException("Kafka");
         }
@@ -150,40 +150,35 @@ public class Submissions {
                 .transform(sent -> {
                     long patienceMs = sent.succeeded() ? CONFIRM_MS : 0;
                     long waitMs = Math.min(patienceMs, Math.min(wait.leftMs(), FIRST_WAIT_MS));
-                    String target = "/internal/receipts/" + id + "?patienceMs=" + patienceMs + "&waitMs=" + waitMs;
                     return client.call(
-                            context, HttpMethod.POST, target, patienceMs + pending.size / PARSED_BYTES_PER_MS);
+                            context,
+                            patienceMs + pending.size / PARSED_BYTES_PER_MS,
+                            (api, owner) -> api.confirm(owner, id, patienceMs, waitMs));
                 });
     }
 
-    /** Takes a refusal, the job, or the id of a job that is stored and still to be waited for. */
-    private Future<Void> respond(RoutingContext context, HttpClientResponse answer, Wait wait, Submission.Header sent) {
-        String id = answer.getHeader(InternalApi.JOB_ID);
-        if (id == null) {
-            return Relay.whole(context, answer);
-        }
-        context.response().putHeader(HttpHeaders.LOCATION, "/v1/jobs/" + id);
-        Future<HttpClientResponse> job = answer.statusCode() == 200
-                ? Future.succeededFuture(answer)
-                : ResultsClient.read(answer)
-                        .compose(nothing -> client.await(context, JobClient.pathOf(UUID.fromString(id)), wait));
-        return job.transform(outcome -> {
-            HttpClientResponse found = outcome.result();
-            if (outcome.failed() || found.statusCode() == 503) {
-                if (outcome.succeeded()) {
-                    ResultsClient.read(found);
-                }
-                return acceptedButUnread(context, id, sent);
-            }
-            boolean finished = wait.asked() && Boolean.parseBoolean(found.getHeader(InternalApi.ENDED));
-            return Relay.whole(context, found, found.statusCode() == 200 && !finished ? 202 : found.statusCode());
-        });
+    private Future<Void> respond(RoutingContext context, JobSnapshot stored, Wait wait, Submission.Header sent) {
+        context.response().putHeader(HttpHeaders.LOCATION, "/v1/jobs/" + stored.id());
+        return client.awaitFrom(context, stored, wait)
+                .compose(job -> {
+                    context.response().setStatusCode(wait.asked() && job.ended() ? 200 : 202);
+                    return client.send(context, job);
+                })
+                .recover(failure -> isOutage(failure) && !context.response().headWritten()
+                        ? acceptedButUnread(context, stored.id(), sent)
+                        : Future.failedFuture(failure));
+    }
+
+    private static boolean isOutage(Throwable failure) {
+        return Faults.unwrap(failure) instanceof OutageException || Refusal.hasStatus(failure, 503);
     }
 
     /** The job is safe, and an outage has begun since. A 503 would make the client send it again. */
-    private static Future<Void> acceptedButUnread(RoutingContext context, String id, Submission.Header sent) {
+    private static Future<Void> acceptedButUnread(RoutingContext context, UUID id, Submission.Header sent) {
         context.response().setStatusCode(202);
-        return context.json(
-                new JsonObject().put("id", id).put("name", sent.name()).put("state", "queued"));
+        return context.json(new JsonObject()
+                .put("id", id.toString())
+                .put("name", sent.name())
+                .put("state", "queued"));
     }
 }

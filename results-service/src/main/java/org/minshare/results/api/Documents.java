@@ -2,19 +2,20 @@ package org.minshare.results.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.vertx.core.Future;
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpHeaders;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.json.ResultJson;
 import org.minshare.formats.report.CsvReport;
 import org.minshare.formats.report.TextReport;
-import org.minshare.messages.InternalApi;
 import org.minshare.model.Result;
 import org.minshare.results.store.Database;
 import org.minshare.results.store.StoredInstance;
@@ -22,10 +23,11 @@ import org.minshare.results.store.StoredJob;
 import org.minshare.results.store.StoredResult;
 import org.minshare.service.ResultFormat;
 import org.minshare.service.StoredInstances;
+import org.minshare.service.api.ResultsApi.JobSnapshot;
 import org.minshare.service.http.MemoryBudget;
 import org.minshare.service.http.Refusal;
 
-/** Sends a job's documents. They can take tens of megabytes, so large ones are loaded one after the other. */
+/** Loads a job's documents. They can take tens of megabytes, so large ones are loaded one after the other. */
 @Singleton
 class Documents {
     private static final long BUDGET_BYTES = 16L << 20;
@@ -36,60 +38,68 @@ class Documents {
     private final Session session;
     private final MemoryBudget budget = new MemoryBudget(BUDGET_BYTES);
 
-    private record Snapshot(StoredJob job, Buffer json) {}
+    private record Whole(StoredJob job, byte[] json) {}
 
     Documents(Database database, Session session) {
         this.database = database;
         this.session = session;
     }
 
-    /** Sends the job as it is now, which may be later than the row given. */
-    Future<Void> sendJob(RoutingContext context, StoredJob job) {
-        return load(context, (long) job.instanceBytes + job.resultBytes, () -> snapshot(job.id))
-                .compose(now -> {
-                    context.response()
-                            .putHeader(InternalApi.JOB_ID, job.id.toString())
-                            .putHeader(InternalApi.REVISION, String.valueOf(now.job.revision))
-                            .putHeader(InternalApi.ENDED, String.valueOf(now.job.state.hasEnded()));
-                    return send(context, ResultFormat.JSON, now.json);
-                });
+    /** Returns a small job as it is now, which may be later than the row given, and a large one without its JSON. */
+    Uni<JobSnapshot> snapshot(StoredJob job) {
+        if (sizeOf(job) > MemoryBudget.SMALL_BYTES) {
+            return Uni.createFrom().item(snapshot(job, null));
+        }
+        return database.async(() -> whole(job.id)).map(now -> snapshot(now.job, new String(now.json, UTF_8)));
     }
 
-    Future<Void> sendInstance(RoutingContext context, StoredJob job) {
-        return load(context, job.instanceBytes, () -> Buffer.buffer(instance(job.id).document))
-                .compose(body -> send(context, ResultFormat.JSON, body));
+    Uni<InputStream> job(RoutingContext context, StoredJob job) {
+        return load(context, sizeOf(job), () -> whole(job.id).json);
     }
 
-    Future<Void> sendResult(RoutingContext context, StoredJob job, ResultFormat format) {
+    Uni<InputStream> instance(RoutingContext context, StoredJob job) {
+        return load(context, job.instanceBytes, () -> instance(job.id).document);
+    }
+
+    Uni<InputStream> result(RoutingContext context, StoredJob job, ResultFormat format) {
         if (job.status == null) {
             throw job.state.hasEnded()
                     ? new Refusal(410, "The job ended before it had a result.")
-                    : new Refusal(409, "The job has no result yet. Wait for it with Prefer: wait on the job.");
+                    : Refusal.forNow(409, "The job has no result yet. Wait for it with Prefer: wait on the job.");
         }
         long bytes = job.resultBytes + (format == ResultFormat.JSON ? 0 : (long) PARSED_FACTOR * job.instanceBytes);
-        return load(context, bytes, () -> Buffer.buffer(result(job.id, format)))
-                .compose(body -> send(context, format, body));
+        return load(context, bytes, () -> result(job.id, format));
     }
 
-    private <T> Future<T> load(RoutingContext context, long bytes, Supplier<T> query) {
-        return budget.claim(context, bytes).compose(claim -> database.async(query));
+    private Uni<InputStream> load(RoutingContext context, long bytes, Supplier<byte[]> query) {
+        return UniHelper.toUni(budget.claim(context, bytes))
+                .chain(() -> database.async(query))
+                .map(ByteArrayInputStream::new);
+    }
+
+    private static JobSnapshot snapshot(StoredJob job, @Nullable String json) {
+        return new JobSnapshot(job.id, job.revision, job.state.hasEnded(), json);
+    }
+
+    private static long sizeOf(StoredJob job) {
+        return (long) job.instanceBytes + job.resultBytes;
     }
 
     /** Reads in one statement, so that the state and the result belong together. */
-    private Snapshot snapshot(UUID id) {
+    private Whole whole(UUID id) {
         Object[] row = session.createSelectionQuery("""
                         select j, i.document, r.document from StoredJob j
                         join StoredInstance i on i.jobId = j.id left join StoredResult r on r.jobId = j.id
                         where j.id = ?1""", Object[].class)
                 .setParameter(1, id)
                 .uniqueResultOptional()
-                .orElseThrow(() -> Requests.noJob(id));
+                .orElseThrow(() -> Ownership.noJob(id));
         StoredJob job = (StoredJob) row[0];
-        return new Snapshot(job, JobJson.whole(job, (byte[]) row[1], (byte[]) row[2]));
+        return new Whole(job, JobJson.whole(job, (byte[]) row[1], (byte[]) row[2]));
     }
 
     private static byte[] result(UUID id, ResultFormat format) {
-        byte[] json = StoredResult.documentOf(id).orElseThrow(() -> Requests.noJob(id));
+        byte[] json = StoredResult.documentOf(id).orElseThrow(() -> Ownership.noJob(id));
         if (format == ResultFormat.JSON) {
             return json;
         }
@@ -101,12 +111,6 @@ class Documents {
     }
 
     private static StoredInstance instance(UUID id) {
-        return StoredInstance.of(id).orElseThrow(() -> Requests.noJob(id));
-    }
-
-    private static Future<Void> send(RoutingContext context, ResultFormat format, Buffer body) {
-        return context.response()
-                .putHeader(HttpHeaders.CONTENT_TYPE, format.contentType())
-                .end(body);
+        return StoredInstance.of(id).orElseThrow(() -> Ownership.noJob(id));
     }
 }

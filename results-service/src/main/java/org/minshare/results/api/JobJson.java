@@ -1,10 +1,13 @@
 package org.minshare.results.api;
 
-import io.vertx.core.buffer.Buffer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.vertx.core.json.Json;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.minshare.results.store.StoredJob;
@@ -17,14 +20,17 @@ final class JobJson {
 
     private JobJson() {}
 
-    static Buffer whole(StoredJob job, byte[] instance, byte @Nullable [] result) {
-        String head = head(job);
-        Buffer json = Buffer.buffer(head.length() + instance.length + (result == null ? 0 : result.length) + 64)
-                .appendString(head)
-                .appendString(",\"instance\":")
-                .appendBytes(instance)
-                .appendString(",\"result\":");
-        return (result == null ? json.appendString("null") : json.appendBytes(result)).appendString("}");
+    static byte[] whole(StoredJob job, byte[] instance, byte @Nullable [] result) {
+        List<byte[]> parts = List.of(
+                (head(job) + ",\"instance\":").getBytes(UTF_8),
+                instance,
+                ",\"result\":".getBytes(UTF_8),
+                result == null ? "null".getBytes(UTF_8) : result,
+                "}".getBytes(UTF_8));
+        ByteBuffer json =
+                ByteBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
+        parts.forEach(json::put);
+        return json.array();
     }
 
     /** Returns the job as a list has it: with no instance, and only the figures of its result. */

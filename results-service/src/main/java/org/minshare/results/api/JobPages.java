@@ -1,9 +1,9 @@
 package org.minshare.results.api;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.panache.common.Sort;
-import io.vertx.core.MultiMap;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ import org.minshare.model.InvalidInputException;
 import org.minshare.model.Status;
 import org.minshare.results.store.JobState;
 import org.minshare.results.store.StoredJob;
+import org.minshare.service.api.ResultsApi.JobFilter;
 
 /** One page of an owner's jobs, newest first. A token names the last job shown, so new jobs don't shift the pages. */
 final class JobPages {
@@ -33,25 +34,25 @@ final class JobPages {
     private final int limit;
 
     /** Reads the filters, or throws {@link InvalidInputException}. */
-    JobPages(String owner, MultiMap query) {
+    JobPages(String owner, JobFilter filter) {
         equal("owner", owner);
-        if (query.contains("state")) {
-            equal("state", choice("state", query.get("state"), JobState.values()));
+        if (filter.state() != null) {
+            equal("state", choice("state", filter.state(), JobState.values()));
         }
-        if (query.contains("status")) {
-            equal("status", choice("status", query.get("status"), Status.values()));
+        if (filter.status() != null) {
+            equal("status", choice("status", filter.status(), Status.values()));
         }
-        if (query.contains("name")) {
-            equal("nameJson", StoredJob.nameJson(query.get("name")));
+        if (filter.name() != null) {
+            equal("nameJson", StoredJob.nameJson(filter.name()));
         }
-        if (query.contains("pageToken") && !query.get("pageToken").isEmpty()) {
-            after(query.get("pageToken"));
+        if (filter.pageToken() != null && !filter.pageToken().isEmpty()) {
+            after(filter.pageToken());
         }
-        limit = limit(query.get("limit"));
+        limit = limit(filter.limit());
     }
 
     /** Returns the page as JSON. Needs a transaction. */
-    String fetch() {
+    byte[] fetch() {
         List<StoredJob> jobs = StoredJob.<StoredJob>find(
                         String.join(" and ", conditions), Sort.descending("createdAt", "id"), values)
                 .range(0, limit)
@@ -60,7 +61,8 @@ final class JobPages {
         return jobs.stream()
                 .limit(limit)
                 .map(JobJson::brief)
-                .collect(Collectors.joining(",", "{\"jobs\":[", "],\"nextPageToken\":" + token + "}"));
+                .collect(Collectors.joining(",", "{\"jobs\":[", "],\"nextPageToken\":" + token + "}"))
+                .getBytes(UTF_8);
     }
 
     private void equal(String field, Object value) {

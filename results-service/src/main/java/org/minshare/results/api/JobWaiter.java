@@ -1,6 +1,7 @@
 package org.minshare.results.api;
 
-import io.vertx.core.Future;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.impl.ContextInternal;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import org.minshare.results.store.Changes;
 import org.minshare.results.store.Changes.Subscription;
 import org.minshare.results.store.Database;
+import org.minshare.service.api.ResultsApi;
 
 /** Waits for something to be true of a job, holding neither a thread nor a connection. */
 @Singleton
@@ -30,29 +32,29 @@ class JobWaiter {
     }
 
     /** Runs the query now and after each change of at least a kind, until it finds something or the time is over. */
-    <T> Future<Optional<T>> await(UUID id, Changes.Kind least, long waitMs, Supplier<Optional<T>> query) {
-        return awaitUntil(id, least, System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(waitMs), query);
+    <T> Uni<Optional<T>> await(UUID id, Changes.Kind least, long waitMs, Supplier<Optional<T>> query) {
+        long waitNanos = TimeUnit.MILLISECONDS.toNanos(Math.min(waitMs, ResultsApi.LONGEST_WAIT_MS));
+        return Uni.createFrom().deferred(() -> awaitUntil(id, least, System.nanoTime() + waitNanos, query));
     }
 
-    private <T> Future<Optional<T>> awaitUntil(
-            UUID id, Changes.Kind least, long deadline, Supplier<Optional<T>> query) {
+    private <T> Uni<Optional<T>> awaitUntil(UUID id, Changes.Kind least, long deadline, Supplier<Optional<T>> query) {
         Promise<Void> changed = ((ContextInternal) vertx.getOrCreateContext()).promise();
         // Before the query, so that no change falls between the two.
         Subscription subscription = new Subscription(id, least, changed::tryComplete);
         changes.subscribe(subscription);
         return database.async(query)
-                .compose(found -> {
+                .chain(found -> {
                     long leftMs = TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime());
                     if (found.isPresent() || leftMs <= 0) {
-                        return Future.succeededFuture(found);
+                        return Uni.createFrom().item(found);
                     }
                     long timer = vertx.setTimer(Math.min(leftMs, POLL_MS), fired -> changed.tryComplete());
-                    return changed.future().compose(woken -> {
+                    return UniHelper.toUni(changed.future()).chain(() -> {
                         vertx.cancelTimer(timer);
                         changes.unsubscribe(subscription);
                         return awaitUntil(id, least, deadline, query);
                     });
                 })
-                .andThen(outcome -> changes.unsubscribe(subscription));
+                .eventually(() -> changes.unsubscribe(subscription));
     }
 }

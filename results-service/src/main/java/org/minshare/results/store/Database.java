@@ -3,7 +3,8 @@ package org.minshare.results.store;
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
-import io.vertx.core.Future;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import jakarta.inject.Singleton;
@@ -67,8 +68,9 @@ public class Database {
     }
 
     /** Runs a transaction for a request, off the event loop. */
-    public <T> Future<T> async(Supplier<T> work) {
-        return requestThreads.executeBlocking(() -> call(work), false);
+    public <T> Uni<T> async(Supplier<T> work) {
+        return Uni.createFrom()
+                .deferred(() -> UniHelper.toUni(requestThreads.executeBlocking(() -> call(work), false)));
     }
 
     /** Runs the action if the current transaction commits. */

@@ -171,8 +171,8 @@ class CoordinatorTest extends Rig {
         assertThat(dispatch()).extracting(task -> task.header().jobId()).contains(small);
 
         String best = cost(longJob);
-        JsonObject cancelled =
-                new JsonObject(call("POST", "jobs/" + longJob + "/cancel").body());
+        JsonObject cancelled = new JsonObject(
+                new JsonObject(call("POST", "jobs/" + longJob + "/cancel").body()).getString("json"));
         deliver(List.of(verdict(underWay.get(0))));
         assertThat(cancelled.getString("state")).isEqualTo("cancelled");
         assertThat(cost(longJob)).isEqualTo(best);

@@ -3,8 +3,10 @@ package org.minshare.results.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.netty.handler.codec.http.QueryStringDecoder;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.json.Json;
 import io.vertx.core.json.JsonObject;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
@@ -17,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.minshare.messages.InternalApi;
 import org.minshare.messages.Submission;
 import org.minshare.messages.TaskMessage;
+import org.minshare.service.api.ResultsApi.JobSnapshot;
 
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
@@ -28,7 +30,12 @@ class InternalRoutesTest extends Rig {
     @ValueSource(strings = {"Basic nothing", "Bearer not-the-token-of-these-tests"})
     void areClosedWithoutTheToken(String authorization) throws Exception {
         UUID id = submit(SMALL);
-        for (String path : List.of("/internal/jobs", "/internal/instances/" + id, "/x/../internal/jobs")) {
+        for (String path : List.of(
+                "/internal/ready",
+                "/internal;x/ready",
+                "/q/../internal/ready",
+                "/internal/instances/" + id,
+                "/x/../internal/ready")) {
             HttpRequest request = HttpRequest.newBuilder(internal.resolve(path))
                     .header("Authorization", authorization)
                     .build();
@@ -38,13 +45,13 @@ class InternalRoutesTest extends Rig {
     }
 
     @ParameterizedTest
-    @CsvSource({"GET,''", "GET,/result", "POST,/cancel", "DELETE,''"})
+    @CsvSource({"GET,''", "GET,/snapshot", "GET,/result", "POST,/cancel", "DELETE,''"})
     void anothersJobLooksLikeNone(String method, String suffix) {
         UUID id = submit(SMALL);
 
         assertThat(send("bob", method, "jobs/" + id + suffix, "").join().statusCode())
                 .isEqualTo(404);
-        assertThat(new JsonObject(send("bob", "GET", "jobs", "").join().body()).getJsonArray("jobs"))
+        assertThat(new JsonObject(send("bob", "POST", "job-pages", "{}").join().body()).getJsonArray("jobs"))
                 .isEmpty();
         assertThat(state(id)).isEqualTo("queued");
     }
@@ -53,15 +60,15 @@ class InternalRoutesTest extends Rig {
     void anIdempotencyKeyGivesOneJobToOneOwnerForOneBody() {
         UUID id = submit(submission(SMALL, null, "key"));
 
-        assertThat(confirm(submit(submission(SMALL, null, "key"))).headers().firstValue(InternalApi.JOB_ID))
-                .contains(id.toString());
+        assertThat(snapshot(confirm(submit(submission(SMALL, null, "key")))).id())
+                .isEqualTo(id);
         assertThat(confirm(submit(submission("[[1]]", null, "key"))).statusCode())
                 .isEqualTo(422);
         assertThat(ids("")).containsExactly(id);
 
         String admission = "admissions?idempotencyKey=key&bodyHash=other";
         assertThat(call("POST", admission).statusCode()).isEqualTo(422);
-        assertThat(send("bob", "POST", admission, "").join().statusCode()).isEqualTo(204);
+        assertThat(send("bob", "POST", admission, "").join().statusCode()).isEqualTo(200);
     }
 
     @Test
@@ -90,20 +97,23 @@ class InternalRoutesTest extends Rig {
     }
 
     @Test
-    void aWaitEndsWithTheJobOrWithNothing() {
+    void aWaitEndsWithTheJobOrWhenItsTimeIsOver() {
         UUID id = submit(SMALL);
-        assertThat(call("GET", "jobs/" + id + "?waitMs=1").statusCode()).isEqualTo(204);
+        assertThat(snapshot(call("GET", "jobs/" + id + "/snapshot?waitMs=1")).ended())
+                .isFalse();
         assertThat(call("GET", "jobs/" + id + "/result").statusCode()).isEqualTo(409);
 
-        CompletableFuture<HttpResponse<String>> end = send(OWNER, "GET", "jobs/" + id + "?waitMs=15000", "");
-        CompletableFuture<HttpResponse<String>> change = send(OWNER, "GET", "jobs/" + id + "?waitMs=15000&after=0", "");
+        CompletableFuture<HttpResponse<String>> end = send(OWNER, "GET", "jobs/" + id + "/snapshot?waitMs=15000", "");
+        CompletableFuture<HttpResponse<String>> change =
+                send(OWNER, "GET", "jobs/" + id + "/snapshot?waitMs=15000&after=0", "");
         List<TaskMessage> tasks = dispatch();
-        assertThat(new JsonObject(change.join().body()).getString("state")).isEqualTo("running");
+        assertThat(new JsonObject(snapshot(change.join()).json()).getString("state"))
+                .isEqualTo("running");
         assertThat(end).isNotDone();
 
         deliver(tasks.stream().map(Rig::verdict).toList());
         JsonObject done = finish(id);
-        assertThat(new JsonObject(end.join().body())).isEqualTo(done);
+        assertThat(new JsonObject(snapshot(end.join()).json())).isEqualTo(done);
         assertThat(done.fieldNames())
                 .containsExactlyInAnyOrder(
                         "id name state createdAt finishedAt agentCount objectCount instance result error".split(" "));
@@ -118,6 +128,8 @@ class InternalRoutesTest extends Rig {
 
         assertThat(dispatch()).isNotEmpty().allMatch(task -> task.instance().length == 0);
         assertThat(call("GET", "instances/" + id).body()).isEqualTo(large);
+        assertThat(snapshot(call("GET", "jobs/" + id + "/snapshot")).json()).isNull();
+        assertThat(job(id).getJsonObject("instance")).isEqualTo(new JsonObject(large));
     }
 
     @Test
@@ -128,15 +140,14 @@ class InternalRoutesTest extends Rig {
         UUID middle = submit(SMALL);
         UUID newest = submit(SMALL);
 
-        String token = new JsonObject(call("GET", "jobs?limit=2").body()).getString("nextPageToken");
+        String token = new JsonObject(page("limit=2").body()).getString("nextPageToken");
         assertThat(ids("limit=2")).containsExactly(newest, middle);
         assertThat(ids("state=queued")).containsExactly(newest, middle);
         assertThat(ids("status=optimal")).containsExactly(oldest);
         assertThat(ids("name=" + URLEncoder.encode(name, UTF_8))).containsExactly(oldest);
 
         submit(SMALL);
-        JsonObject last =
-                new JsonObject(call("GET", "jobs?limit=2&pageToken=" + token).body());
+        JsonObject last = new JsonObject(page("limit=2&pageToken=" + token).body());
         assertThat(last.getValue("nextPageToken")).isNull();
         assertThat(last.getJsonArray("jobs")).hasSize(1);
         JsonObject listed = last.getJsonArray("jobs").getJsonObject(0);
@@ -155,7 +166,7 @@ class InternalRoutesTest extends Rig {
         "pageToken=abc,nextPageToken"
     })
     void refusesABadFilter(String query, String hint) {
-        HttpResponse<String> refusal = call("GET", "jobs?" + query);
+        HttpResponse<String> refusal = page(query);
 
         assertThat(refusal.statusCode()).isEqualTo(400);
         assertThat(new JsonObject(refusal.body()).getString("detail"))
@@ -186,8 +197,18 @@ class InternalRoutesTest extends Rig {
         return call("POST", "receipts/" + submissionId);
     }
 
+    private static JobSnapshot snapshot(HttpResponse<String> answer) {
+        return Json.decodeValue(answer.body(), JobSnapshot.class);
+    }
+
+    private HttpResponse<String> page(String query) {
+        JsonObject filter = new JsonObject();
+        new QueryStringDecoder("?" + query).parameters().forEach((name, values) -> filter.put(name, values.get(0)));
+        return send(OWNER, "POST", "job-pages", filter.encode()).join();
+    }
+
     private List<UUID> ids(String query) {
-        return new JsonObject(call("GET", "jobs?" + query).body())
+        return new JsonObject(page(query).body())
                 .getJsonArray("jobs").stream()
                         .map(job -> UUID.fromString(((JsonObject) job).getString("id")))
                         .toList();

@@ -32,13 +32,13 @@ import org.minshare.core.engine.Engine;
 import org.minshare.core.engine.Task;
 import org.minshare.lp.CertifiedGlop;
 import org.minshare.messages.EngineCodec;
-import org.minshare.messages.InternalApi;
 import org.minshare.messages.Parcel;
 import org.minshare.messages.Submission;
 import org.minshare.messages.TaskMessage;
 import org.minshare.messages.Topic;
 import org.minshare.results.Consumers;
 import org.minshare.service.StoredInstances;
+import org.minshare.service.api.ResultsApi;
 
 /** Plays the other three services against the results service and its database. */
 public abstract class Rig {
@@ -159,8 +159,9 @@ public abstract class Rig {
         return http.sendAsync(
                 HttpRequest.newBuilder(URI.create(internal.toString().replaceAll("/?$", "") + "/" + target))
                         .method(method, BodyPublishers.ofString(body))
+                        .header("Content-Type", "application/json")
                         .header("Authorization", "Bearer the-token-of-these-tests")
-                        .header(InternalApi.OWNER, owner)
+                        .header(ResultsApi.OWNER, owner)
                         .build(),
                 BodyHandlers.ofString());
     }

@@ -1,35 +1,44 @@
 package org.minshare.service.compute;
 
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpMethod;
-import io.vertx.core.json.Json;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.minshare.messages.TaskKey;
-import org.minshare.service.OutageException;
+import org.minshare.service.api.ResultsApi;
+import org.minshare.service.http.Refusal;
+import org.minshare.service.http.Replicas;
 import org.minshare.service.http.ResultsClient;
 
 /** Asks the results service over its internal routes. */
 @Singleton
 class HttpCoordination implements Coordination {
-    private final ResultsClient results;
+    private final Replicas<ResultsApi> results;
 
-    HttpCoordination(ResultsClient results) {
-        this.results = results;
+    HttpCoordination(ResultsClient client) {
+        results = client.of(ResultsApi.class);
     }
 
     @Override
     public Optional<byte[]> instance(UUID jobId) {
-        return results.fetch(HttpMethod.GET, "/internal/instances/" + jobId, Buffer.buffer())
-                .map(Buffer::getBytes);
+        try (InputStream document = results.await(0, api -> api.instance(jobId))) {
+            return Optional.of(document.readAllBytes());
+        } catch (Refusal | IOException e) {
+            if (Refusal.hasStatus(e, 404)) {
+                return Optional.empty();
+            }
+            throw Replicas.outage();
+        }
     }
 
     @Override
     public List<TaskKey> renew(List<TaskKey> tasks) {
-        Buffer wanted = results.fetch(HttpMethod.POST, "/internal/leases", Json.encodeToBuffer(tasks))
-                .orElseThrow(() -> new OutageException("The results service"));
-        return List.of(Json.decodeValue(wanted, TaskKey[].class));
+        try {
+            return results.await(0, api -> api.renewLeases(tasks));
+        } catch (Refusal e) {
+            throw Replicas.outage();
+        }
     }
 }

@@ -1,12 +1,17 @@
 package org.minshare.service.http;
 
+import static jakarta.ws.rs.core.HttpHeaders.RETRY_AFTER;
+import static jakarta.ws.rs.core.HttpHeaders.WWW_AUTHENTICATE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
-import java.util.Objects;
+import jakarta.ws.rs.core.Response;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.minshare.formats.Problem;
 import org.minshare.messages.TaskKey;
 import org.minshare.model.InvalidInputException;
@@ -19,15 +24,80 @@ public final class Refusal extends RuntimeException {
     private static final Logger LOG = Logger.getLogger(Refusal.class);
     private static final long LINGER_MS = 2000;
 
+    private static final String RETRY_SECONDS = "2";
+
     private final int status;
+    private final String problemJson;
+    private final boolean worthRetrying;
 
     /** Takes the HTTP status, and a detail that names the place, what was found and what would be accepted. */
     public Refusal(int status, String detail) {
-        super(detail, null, false, false);
-        this.status = status;
+        this(problem(status, detail), status == 429 || status == 503);
     }
 
-    /** Answers a request that has failed. */
+    private Refusal(Problem problem, boolean worthRetrying) {
+        this(problem.status(), problem.detail(), problem.toJson() + "\n", worthRetrying);
+    }
+
+    private Refusal(int status, String message, String problemJson, boolean worthRetrying) {
+        super(message, null, false, false);
+        this.status = status;
+        this.problemJson = problemJson;
+        this.worthRetrying = worthRetrying;
+    }
+
+    /** Returns a refusal of a request that may succeed a little later, whatever the status. */
+    public static Refusal forNow(int status, String detail) {
+        return new Refusal(problem(status, detail), true);
+    }
+
+    /** Returns the results service's refusal, to be passed on unchanged. */
+    static Refusal from(Response answer) {
+        return new Refusal(
+                answer.getStatus(),
+                "The results service answered " + answer.getStatus() + ".",
+                new String(answer.readEntity(byte[].class), UTF_8),
+                answer.getHeaderString(RETRY_AFTER) != null);
+    }
+
+    /** Returns what a client is told of any failure. A fault of the server is logged, with the job if there is one. */
+    public static Refusal of(@Nullable Throwable thrown, int status, @Nullable String jobId) {
+        Throwable failure = thrown == null ? null : Faults.unwrap(thrown);
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (failure instanceof InvalidInputException invalid) {
+            return new Refusal(Problem.of(invalid), false);
+        }
+        if (failure instanceof OutageException outage) {
+            String advice = outage.needsOperator() ? " Tell the operator." : " Try again shortly.";
+            return new Refusal(problem(503, outage.getMessage() + advice), !outage.needsOperator());
+        }
+        if (status >= 400 && status < 500) {
+            return new Refusal(status, "The request's path, query or headers are malformed.");
+        }
+        LOG.errorf(
+                "%sA request failed: %s",
+                TaskKey.jobOf(jobId).map(job -> "Job " + job + ": ").orElse(""),
+                failure == null ? status : Faults.describe(failure));
+        return new Refusal(500, "The request failed through a fault of the server. Its log says more.");
+    }
+
+    /** Tells whether a call failed with a refusal of this status. */
+    public static boolean hasStatus(Throwable failure, int status) {
+        return Faults.unwrap(failure) instanceof Refusal refusal && refusal.status == status;
+    }
+
+    /** Returns the answer of a Quarkus REST route. */
+    public Response toResponse() {
+        return Response.status(status)
+                .type(Problem.MEDIA_TYPE)
+                .header(RETRY_AFTER, worthRetrying ? RETRY_SECONDS : null)
+                .entity(problemJson.getBytes(UTF_8))
+                .build();
+    }
+
+    /** Answers a request that has failed on the Vert.x router. */
     public static void respond(RoutingContext context) {
         HttpServerResponse response = context.response();
         if (response.closed()) {
@@ -38,39 +108,18 @@ public final class Refusal extends RuntimeException {
             context.request().connection().close();
             return;
         }
-        Problem problem = problem(context);
-        if (problem.status() == 409 || problem.status() == 429 || problem.status() == 503) {
-            response.putHeader("Retry-After", "2");
+        Refusal refusal = of(context.failure(), context.statusCode(), context.pathParam("id"));
+        if (refusal.worthRetrying) {
+            response.putHeader(RETRY_AFTER, RETRY_SECONDS);
+        }
+        if (refusal.status == 401 && !response.headers().contains(WWW_AUTHENTICATE)) {
+            response.putHeader(WWW_AUTHENTICATE, "Bearer");
         }
         discardBody(context);
         response.headers().remove(HttpHeaders.CONTENT_LENGTH).remove(HttpHeaders.TRANSFER_ENCODING);
-        response.setStatusCode(problem.status())
+        response.setStatusCode(refusal.status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
-                .end(problem.toJson() + "\n");
-    }
-
-    private static Problem problem(RoutingContext context) {
-        Throwable failure = context.failure() == null ? null : Faults.unwrap(context.failure());
-        if (failure instanceof Refusal refusal) {
-            return problem(refusal.status, Objects.toString(refusal.getMessage()));
-        }
-        if (failure instanceof InvalidInputException invalid) {
-            return Problem.of(invalid);
-        }
-        if (failure instanceof OutageException) {
-            return problem(503, failure.getMessage() + " Try again shortly.");
-        }
-        int status = context.statusCode();
-        if (status >= 400 && status < 500) {
-            return problem(status, "The request's path, query or headers are malformed.");
-        }
-        LOG.errorf(
-                "%sA request failed: %s",
-                TaskKey.jobOf(context.pathParam("id"))
-                        .map(job -> "Job " + job + ": ")
-                        .orElse(""),
-                failure == null ? status : Faults.describe(failure));
-        return problem(500, "The request failed through a fault of the server. Its log says more.");
+                .end(refusal.problemJson);
     }
 
     private static Problem problem(int status, String detail) {

@@ -1,125 +1,108 @@
 package org.minshare.service.http;
 
-import io.vertx.core.Future;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
+import io.smallrye.common.annotation.Blocking;
 import io.vertx.core.Vertx;
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpClient;
-import io.vertx.core.http.HttpClientOptions;
-import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
-import io.vertx.core.http.PoolOptions;
-import io.vertx.core.http.RequestOptions;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.client.ClientRequestContext;
+import jakarta.ws.rs.client.ClientRequestFilter;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.rest.client.ext.ResponseExceptionMapper;
 import org.jboss.logging.Logger;
-import org.minshare.messages.InternalApi;
+import org.jboss.resteasy.reactive.client.api.QuarkusRestClientProperties;
+import org.minshare.formats.Problem;
 import org.minshare.service.OutageException;
 import org.minshare.service.Secrets;
 import org.minshare.service.Settings;
 
-/** Calls the results service's internal routes. Each of them may be repeated, so a failed call moves to the next replica. */
+/** Makes the clients of the results service's internal interfaces. */
 @Singleton
 public class ResultsClient {
+    /** Tells a refusal of the internal token from a 401 that is meant for the gateway's client. */
+    public static final String TOKEN_CHALLENGE = "Bearer realm=\"minshare-internal\"";
+
     private static final Logger LOG = Logger.getLogger(ResultsClient.class);
-    private static final int CONNECT_MS = 2000;
-    private static final long ANSWER_MS = 6000;
-    private static final long FETCH_MS = 60_000;
+    private static final int CONNECT_SECONDS = 2;
+
+    /** For a download that stalls. Each call has a limit of its own on the answer's start. */
+    private static final int LONGEST_SILENCE_SECONDS = 120;
+
+    /** Below the results service's idle timeout, so that it never closes a connection as a call begins. */
+    private static final int KEEP_ALIVE_SECONDS = 20;
+
     /** Each client that waits for a job holds one. */
     private static final int MOST_CONNECTIONS = 4096;
 
-    private final HttpClient http;
-    private final List<URI> replicas;
-    private final String authorization;
-    private volatile int preferred;
-
-    /**
-     * One request.
-     *
-     * @param target the path and the query, already encoded
-     * @param owner whose jobs it may touch
-     * @param waitMs how long the route may take on purpose
-     */
-    public record Call(HttpMethod method, String target, String owner, long waitMs, Buffer body) {
-        public Call(HttpMethod method, String target, String owner, long waitMs) {
-            this(method, target, owner, waitMs, Buffer.buffer());
-        }
-    }
+    private final Vertx vertx;
+    private final List<URI> addresses;
+    private final String token;
+    private final Map<Class<?>, Replicas<?>> byInterface = new ConcurrentHashMap<>();
 
     ResultsClient(Vertx vertx, Settings settings) {
-        replicas = settings.resultsUrl();
-        authorization = "Bearer " + Secrets.internalToken(settings.internalToken());
-        preferred = ThreadLocalRandom.current().nextInt(replicas.size());
-        http = vertx.createHttpClient(
-                new HttpClientOptions().setConnectTimeout(CONNECT_MS).setKeepAliveTimeout(20),
-                new PoolOptions().setHttp1MaxSize(MOST_CONNECTIONS));
+        this.vertx = vertx;
+        addresses = settings.resultsUrl();
+        token = Secrets.internalToken(settings.internalToken());
     }
 
-    /** Returns the response, paused: the caller must pipe or {@link #read} it. Fails with {@link OutageException}. */
-    public Future<HttpClientResponse> send(Call call) {
-        return send(call, preferred, replicas.size());
+    /** Returns the replicas as seen through an interface whose methods return {@code Uni}. */
+    @SuppressWarnings("unchecked") // Each is stored under its own interface.
+    public <A> Replicas<A> of(Class<A> api) {
+        return (Replicas<A>) byInterface.computeIfAbsent(
+                api,
+                unused -> new Replicas<>(
+                        vertx,
+                        addresses.stream().map(address -> client(api, address)).toList()));
     }
 
-    /** Returns the whole body of a response. */
-    public static Future<Buffer> read(HttpClientResponse response) {
-        Future<Buffer> body = response.body().recover(failure -> Future.failedFuture(outage()));
-        response.resume();
-        return body;
+    private <A> A client(Class<A> api, URI address) {
+        return QuarkusRestClientBuilder.newBuilder()
+                .baseUri(address)
+                .connectTimeout(CONNECT_SECONDS, SECONDS)
+                .readTimeout(LONGEST_SILENCE_SECONDS, SECONDS)
+                .property(QuarkusRestClientProperties.CONNECTION_POOL_SIZE, MOST_CONNECTIONS)
+                .property(QuarkusRestClientProperties.CONNECTION_TTL, KEEP_ALIVE_SECONDS)
+                .register(new TokenFilter(token))
+                .register(new Refusals())
+                .build(api);
     }
 
-    /** Blocks for the body of a 200, and returns nothing for a 404. Anything else is an outage. */
-    public Optional<Buffer> fetch(HttpMethod method, String target, Buffer body) {
-        try {
-            return send(new Call(method, target, "", 0, body))
-                    .compose(response -> read(response).map(content -> switch (response.statusCode()) {
-                        case 200 -> Optional.of(content);
-                        case 404 -> Optional.<Buffer>empty();
-                        default -> throw outage();
-                    }))
-                    .toCompletionStage()
-                    .toCompletableFuture()
-                    .orTimeout(FETCH_MS, TimeUnit.MILLISECONDS)
-                    .join();
-        } catch (CompletionException e) {
-            throw outage();
+    private static final class TokenFilter implements ClientRequestFilter {
+        private final String authorization;
+
+        TokenFilter(String token) {
+            authorization = "Bearer " + token;
+        }
+
+        @Override
+        public void filter(ClientRequestContext request) {
+            request.getHeaders().putSingle(HttpHeaders.AUTHORIZATION, authorization);
         }
     }
 
-    private Future<HttpClientResponse> send(Call call, int replica, int attempts) {
-        RequestOptions options = new RequestOptions()
-                .setAbsoluteURI(replicas.get(replica).toString())
-                .setURI(call.target)
-                .setMethod(call.method)
-                .setIdleTimeout(call.waitMs + ANSWER_MS)
-                .putHeader(HttpHeaders.AUTHORIZATION, authorization)
-                .putHeader(InternalApi.OWNER, call.owner);
-        return http.request(options)
-                .compose(request -> request.send(call.body).map(HttpClientResponse::pause))
-                .compose(ResultsClient::requireService)
-                .recover(failure -> {
-                    int next = (replica + 1) % replicas.size();
-                    preferred = next;
-                    return attempts > 1 ? send(call, next, attempts - 1) : Future.failedFuture(outage());
-                });
-    }
-
-    private static Future<HttpClientResponse> requireService(HttpClientResponse response) {
-        // A replica that is stopping answers with a bare 503.
-        boolean stopping = response.statusCode() == 503 && response.getHeader(HttpHeaders.CONTENT_TYPE) == null;
-        if (response.statusCode() == 401) {
-            LOG.error("The results service refuses this service's MINSHARE_INTERNAL_TOKEN.");
-        } else if (!stopping) {
-            return Future.succeededFuture(response);
+    /** Blocking, because the body of a refused download is a stream too. */
+    @Blocking
+    public static final class Refusals implements ResponseExceptionMapper<RuntimeException> {
+        @Override
+        public RuntimeException toThrowable(Response answer) {
+            if (TOKEN_CHALLENGE.equals(answer.getHeaderString(HttpHeaders.WWW_AUTHENTICATE))) {
+                answer.close();
+                String cause = "The results service refuses this service's MINSHARE_INTERNAL_TOKEN.";
+                LOG.error(cause);
+                return OutageException.needingOperator(cause);
+            }
+            if (Problem.MEDIA_TYPE.equals(answer.getHeaderString(HttpHeaders.CONTENT_TYPE))) {
+                return Refusal.from(answer);
+            }
+            // A replica that is stopping, or a proxy in front of one.
+            answer.close();
+            return Replicas.outage();
         }
-        return read(response).transform(ignored -> Future.failedFuture(outage()));
-    }
-
-    private static OutageException outage() {
-        return new OutageException("The results service");
     }
 }

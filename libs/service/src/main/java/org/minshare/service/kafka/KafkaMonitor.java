@@ -64,9 +64,8 @@ public class KafkaMonitor implements Cluster {
         this.settings = settings;
         this.processId = processId;
         clientConfig = new HashMap<>(kafkaConfig);
-        clientConfig.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
-        clientConfig.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
-        clientConfig.put(AdminClientConfig.RECONNECT_BACKOFF_MAX_MS_CONFIG, 500);
+        Object timeout = clientConfig.computeIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, unset -> TIMEOUT_MS);
+        clientConfig.putIfAbsent(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, timeout);
     }
 
     @Override
