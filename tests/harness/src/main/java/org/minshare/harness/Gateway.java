@@ -51,6 +51,13 @@ public final class Gateway {
                         : request.header("Content-Type", "application/json"));
     }
 
+    /** Puts JSON. */
+    public Reply put(String path, String body, String... headers) throws IOException, InterruptedException {
+        return send(request(path, headers)
+                .header("Content-Type", "application/json")
+                .PUT(BodyPublishers.ofString(body)));
+    }
+
     public Reply delete(String path) throws IOException, InterruptedException {
         return send(request(path).DELETE());
     }

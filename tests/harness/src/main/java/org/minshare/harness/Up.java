@@ -109,6 +109,11 @@ public final class Up implements AutoCloseable {
                 .substring(name.length() + 1);
     }
 
+    /** Clients of the broker, as an operator would make them. */
+    public KafkaClients kafka() throws IOException {
+        return new KafkaClients(address("kafka"));
+    }
+
     /** Logs in to the database, as an operator would. */
     public Connection connectToDatabase() throws IOException, SQLException {
         return DriverManager.getConnection(

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.minshare.harness.Launcher;
+import org.minshare.system.support.Deployment;
 import org.minshare.system.support.Message;
+import org.minshare.system.support.PackedDirectory;
 
 /**
  * What one release stored and sent.
@@ -28,6 +31,11 @@ record Fixture(String database, List<Message> messages, List<JsonNode> jobs) {
     /** The name of a job that is in the messages, and not yet in the database. */
     static final String IN_FLIGHT = "in-flight";
 
+    /** Of the database's files a fixture holds only this one, which names the major version. The rest is SQL. */
+    static final String PG_VERSION = "postgres/PG_VERSION";
+
+    static final Map<String, String> ENVIRONMENT = Map.of("MINSHARE_API_KEYS", "alice:" + Deployment.ALICE_KEY);
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     static Fixture read(Path directory) throws IOException {
@@ -35,6 +43,11 @@ record Fixture(String database, List<Message> messages, List<JsonNode> jobs) {
                 Files.readString(directory.resolve("database.sql")),
                 readLines(directory.resolve("messages.jsonl"), new TypeReference<Message>() {}),
                 readLines(directory.resolve("jobs.jsonl"), new TypeReference<JsonNode>() {}));
+    }
+
+    /** The data directory of {@code up}, with the broker's files. The earliest fixture has none. */
+    static PackedDirectory dataDirectory(Path directory) {
+        return new PackedDirectory(directory.resolve("data.tar.gz"));
     }
 
     void write(Path directory) throws IOException {

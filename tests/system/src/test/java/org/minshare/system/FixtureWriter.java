@@ -7,59 +7,115 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.minshare.harness.Gateway;
 import org.minshare.harness.KafkaClients;
-import org.minshare.local.Service;
+import org.minshare.harness.Launcher;
+import org.minshare.harness.Up;
+import org.minshare.local.process.Signal;
 import org.minshare.system.support.Deployment;
+import org.minshare.system.support.Eventually;
 import org.minshare.system.support.Instances;
 import org.minshare.system.support.Message;
 import org.minshare.system.support.SqlDump;
 
-/** Writes this release's fixture. Only the profile {@code write-fixtures} runs it. */
+/**
+ * Writes a release's fixture. Only the profile {@code write-fixtures} runs it. The property {@code fixture.name} names
+ * the directory, and {@code fixture.launcher} may point at another build than this one.
+ */
 class FixtureWriter {
     private static final String UNREADABLE = "unreadable";
+    private static final List<String> TOPICS =
+            List.of(Message.INSTANCES, Message.TASKS, Message.GRAPHS, Message.VERDICTS);
 
     @Test
-    void writesAJobInEachState(@TempDir Path directory) throws Exception {
-        try (Deployment deployment = new Deployment(directory)) {
-            deployment.startServices(1);
-            Gateway gateway = deployment.clients(Service.GATEWAY).get(0).withKey(Deployment.ALICE_KEY);
-            KafkaClients kafka = deployment.kafka();
+    void writesAJobInEachState(@TempDir Path data) throws Exception {
+        Path target = Fixture.RELEASES.resolve(System.getProperty("fixture.name", ""));
+        assertThat(target).as("-Dfixture.name must name a new directory").doesNotExist();
+        Path launcher = Path.of(System.getProperty(
+                "fixture.launcher", Launcher.projectRoot().resolve("minshare").toString()));
+        ProcessBuilder command = Launcher.command(launcher, "up");
+        command.environment().putAll(Fixture.ENVIRONMENT);
 
-            gateway.await(gateway.submit(Fixture.KEYED_BODY, "Idempotency-Key", Fixture.IDEMPOTENCY_KEY));
-            gateway.solve("{\"values\":[[1],[1]],\"indivisible\":[\"Object 1\"],\"metadata\":{\"case\":[1,\"é\"]}}");
-            gateway.solve(
-                    Instances.unrelated(3, 4, 1).put("fairness", "max-nash").toString());
+        try (Up up = Up.start(command, data)) {
+            Gateway gateway = up.gateway().withKey(Deployment.ALICE_KEY);
+            KafkaClients kafka = up.kafka();
+            endSomeJobs(gateway);
 
-            // With no worker, these stay where the enumerator leaves them.
-            deployment.stopFirst(Service.WORKER);
+            // With the worker paused, these stay where the enumerator leaves them.
+            Signal.STOP.send(up.child("lp-worker-service-1").orElseThrow());
+            gateway.submit(Instances.unrelated(5, 6, 3).toString());
             gateway.cancel(gateway.submit(Instances.small(1).toString()));
             String failed = gateway.submit(Instances.small(2).toString());
             Message.sendAll(kafka, List.of(new Message(Message.VERDICTS, failed + "/0/1", UNREADABLE)));
             gateway.await(failed);
-            gateway.submit(Instances.unrelated(5, 6, 3).toString());
 
             List<JsonNode> jobs = new ArrayList<>();
             for (JsonNode job : gateway.list("limit=500")) {
                 jobs.add(gateway.job(job.path("id").asText()));
             }
             String database;
-            try (Connection sql = deployment.connectToDatabase()) {
+            try (Connection sql = up.connectToDatabase()) {
                 database = SqlDump.of(sql);
             }
             gateway.submit(Instances.small(4).put("name", Fixture.IN_FLIGHT).toString());
-            List<Message> messages = Stream.of(Message.INSTANCES, Message.TASKS, Message.GRAPHS, Message.VERDICTS)
+            List<Message> messages = TOPICS.stream()
                     .flatMap(topic -> Message.readAll(kafka, topic).stream())
                     .filter(message -> !message.value().equals(UNREADABLE))
                     .toList();
 
-            assertThat(jobs).extracting(job -> job.path("state").asText()).contains("done", "cancelled", "failed");
-            assertThat(messages).extracting(Message::topic).contains(Message.GRAPHS, Message.VERDICTS);
-            new Fixture(database, messages, jobs)
-                    .write(Fixture.RELEASES.resolve(System.getProperty("minshare.version")));
+            assertThat(jobs)
+                    .extracting(job -> job.path("state").asText())
+                    .contains("done", "cancelled", "failed", "running");
+            assertThat(messages).extracting(Message::topic).containsAll(TOPICS);
+            stopWithSubmissionsUnread(up);
+            new Fixture(database, messages, jobs).write(target);
+        }
+        Fixture.dataDirectory(target).pack(data, "minshare-format", "secrets", "journal", "kafka", Fixture.PG_VERSION);
+    }
+
+    private static void endSomeJobs(Gateway gateway) throws Exception {
+        gateway.await(gateway.submit(Fixture.KEYED_BODY, "Idempotency-Key", Fixture.IDEMPOTENCY_KEY));
+        gateway.solve("{\"values\":[[1],[1]],\"indivisible\":[\"Object 1\"],\"metadata\":{\"case\":[1,\"é\"]}}");
+        gateway.solve(Instances.unrelated(3, 4, 1).put("fairness", "max-nash").toString());
+        JsonNode deleted = gateway.solve("{\"name\":\"deleted\",\"values\":[[1,2],[2,1]]}");
+        gateway.delete("/v1/jobs/" + deleted.path("id").asText()).expect(204);
+    }
+
+    /** Leaves the broker as a crash before the results service's commit would, and keeps its messages for ever. */
+    private static void stopWithSubmissionsUnread(Up up) throws Exception {
+        ProcessHandle supervisor = up.process().toHandle();
+        Signal.STOP.send(supervisor);
+        try (Admin admin = up.kafka().admin()) {
+            Signal.KILL.send(up.child("lp-worker-service-1").orElseThrow());
+            Signal.KILL.send(up.child("results-service").orElseThrow());
+            Eventually.holds("the offsets of the submissions are gone", () -> {
+                try {
+                    admin.deleteConsumerGroups(List.of("minshare-results-instances"))
+                            .all()
+                            .get();
+                    return true;
+                } catch (ExecutionException stillHasAMember) {
+                    return false;
+                }
+            });
+            AlterConfigOp forEver = new AlterConfigOp(new ConfigEntry("retention.ms", "-1"), AlterConfigOp.OpType.SET);
+            for (String topic : TOPICS) {
+                ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+                admin.incrementalAlterConfigs(Map.of(resource, List.of(forEver)))
+                        .all()
+                        .get();
+            }
+        } finally {
+            Signal.TERM.send(supervisor);
+            Signal.CONT.send(supervisor);
         }
     }
 }

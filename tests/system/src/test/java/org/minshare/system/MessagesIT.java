@@ -31,7 +31,7 @@ class MessagesIT {
 
     MessagesIT(Stack stack) throws IOException {
         gateway = stack.gateway();
-        kafka = new KafkaClients(stack.up().address("kafka"));
+        kafka = stack.up().kafka();
     }
 
     @ParameterizedTest

@@ -68,7 +68,7 @@ class PrivacyIT {
                 .path("id")
                 .asText();
         assertProblem(gateway.post("/v1/jobs", "[[" + VALUATION + ", " + VALUATION + "x]]"), 400);
-        KafkaClients kafka = new KafkaClients(stack.up().address("kafka"));
+        KafkaClients kafka = stack.up().kafka();
         Message.sendAll(kafka, List.of(new Message(Message.TASKS, id + "/0/1", "{\"version\":x" + VALUATION)));
         Logs logs = new Logs(stack.up().data().resolve("logs"));
         Eventually.holds(

@@ -1,8 +1,5 @@
 package org.minshare.system.support;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 import org.minshare.harness.Launcher;
@@ -18,11 +15,8 @@ public final class UnpackedArchive {
     public static synchronized Path launcher() throws Exception {
         if (!unpacked) {
             FileUtils.deleteDirectory(DIRECTORY.toFile());
-            Files.createDirectories(DIRECTORY);
-            Path archive = Launcher.projectRoot().resolve("deploy/archive/target/" + NAME + ".tar.gz");
-            Launcher.Outcome tar =
-                    Launcher.run(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", DIRECTORY.toString()), "");
-            assertThat(tar.status()).as(tar.err()).isZero();
+            new PackedDirectory(Launcher.projectRoot().resolve("deploy/archive/target/" + NAME + ".tar.gz"))
+                    .unpack(DIRECTORY);
             unpacked = true;
         }
         return DIRECTORY.resolve(NAME + "/minshare");
