@@ -1,24 +1,34 @@
 package org.minshare.local;
 
 import java.io.IOException;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.minshare.local.data.DataDirectory;
-import org.minshare.local.kafka.Broker;
+import org.minshare.local.kafka.LocalKafka;
 import org.minshare.local.postgres.Database;
 import org.minshare.local.process.Supervisor;
 
 /** The broker and the database that the services need. They run until their supervisor is closed. */
-public record Infrastructure(Broker broker, Database database) {
+public record Infrastructure(LocalKafka kafka, Database database) {
 
     /** Returns as the two start. */
     public static Infrastructure start(DataDirectory data, Supervisor supervisor)
             throws IOException, InterruptedException {
-        Broker broker = Broker.start(data, supervisor);
-        return new Infrastructure(broker, Database.start(data, supervisor));
+        LocalKafka kafka = LocalKafka.start(data, supervisor);
+        return new Infrastructure(kafka, Database.start(data, supervisor));
     }
 
     public boolean isReady() throws IOException {
-        return database.isReady() && broker.isListening();
+        return database.isReady() && kafka.isListening();
+    }
+
+    /** The variables that point a service at the broker, and let it in. */
+    public Map<String, String> kafkaEnvironment() {
+        return kafka.clientSettings().entrySet().stream()
+                .collect(Collectors.toMap(
+                        setting -> "KAFKA_" + setting.getKey().replace('.', '_').toUpperCase(Locale.ROOT),
+                        Map.Entry::getValue));
     }
 
     /** The variables that point the results service at the database. */

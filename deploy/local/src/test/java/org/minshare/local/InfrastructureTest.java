@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.common.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.minshare.local.data.DataDirectory;
+import org.minshare.local.kafka.LocalKafka;
 import org.minshare.local.postgres.Database;
 import org.minshare.local.process.Supervisor;
 
@@ -38,11 +40,21 @@ class InfrastructureTest {
             }
             assertThatThrownBy(() -> DriverManager.getConnection(database.jdbcUrl(), Database.USER, "minshare"))
                     .hasMessageContaining("password authentication failed");
-            try (Admin admin = Admin.create(
-                    Map.of("bootstrap.servers", infrastructure.broker().bootstrapServers()))) {
+            try (Admin admin = Admin.create(Map.copyOf(infrastructure.kafka().clientSettings()))) {
                 assertThat(admin.describeCluster().nodes().get())
                         .extracting(Node::host)
                         .containsExactly("127.0.0.1");
+            }
+            LocalKafka wrongPassword = new LocalKafka(infrastructure.kafka().port(), "minshare");
+            try (Admin admin = Admin.create(Map.copyOf(wrongPassword.clientSettings()))) {
+                assertThatThrownBy(() -> admin.listTopics().names().get())
+                        .hasMessageContaining("Authentication failed");
+            }
+            try (Admin admin = Admin.create(Map.of("bootstrap.servers", wrongPassword.bootstrapServers()))) {
+                assertThatThrownBy(() -> admin.listTopics(new ListTopicsOptions().timeoutMs(1000))
+                                .names()
+                                .get())
+                        .hasMessageContaining("Timed out");
             }
         }
         assertThat(notices).as("restarts and forced stops").isEmpty();

@@ -19,9 +19,8 @@ class UpCommandTest {
     })
     void refusesBadUsage(String argument, String message) {
         StringWriter errors = new StringWriter();
-        int status = UpCommand.commandLine(new UpCommand())
-                .setErr(new PrintWriter(errors))
-                .execute(argument);
+        int status =
+                new UpCommand().commandLine().setErr(new PrintWriter(errors)).execute(argument);
         assertThat(status).isEqualTo(2);
         assertThat(errors.toString()).contains(message).doesNotContain("\tat ");
     }

@@ -12,26 +12,39 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 
 /** A client of the HTTP API that shares no code with the product. Headers are given as name, value, name, value… */
 public final class Gateway {
     private static final int WAIT_SECONDS = 180;
     private static final String[] WAIT = {"Prefer", "wait=" + WAIT_SECONDS};
-    private static final HttpClient HTTP = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
+    private static final HttpClient PLAIN = client().build();
 
+    private final HttpClient http;
     private final URI url;
     private final String[] credentials;
 
     public Gateway(URI url, String... credentials) {
+        this(PLAIN, url, credentials);
+    }
+
+    private Gateway(HttpClient http, URI url, String... credentials) {
+        this.http = http;
         this.url = url;
         this.credentials = credentials.clone();
     }
 
+    private static HttpClient.Builder client() {
+        return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY);
+    }
+
+    /** The key may also be a ballot's token or secret. */
     public Gateway withKey(String key) {
-        return new Gateway(url, "Authorization", "Bearer " + key);
+        return new Gateway(http, url, "Authorization", "Bearer " + key);
+    }
+
+    public Gateway trusting(SSLContext certificates) {
+        return new Gateway(client().sslContext(certificates).build(), url, credentials);
     }
 
     public URI url() {
@@ -103,10 +116,21 @@ public final class Gateway {
     public Stream<JsonNode> events(String id) throws IOException, InterruptedException {
         HttpRequest request = request("/v1/jobs/" + id + "/events", "Accept", "text/event-stream")
                 .build();
-        return HTTP.send(request, BodyHandlers.ofLines())
+        return http.send(request, BodyHandlers.ofLines())
                 .body()
                 .filter(line -> line.startsWith("data:"))
                 .map(line -> Reply.parse(line.substring("data:".length())));
+    }
+
+    /** The sum of the service's metrics whose lines start so. */
+    public double metric(String start) throws IOException, InterruptedException {
+        return get("/q/metrics")
+                .expect(200)
+                .body()
+                .lines()
+                .filter(line -> line.startsWith(start))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
     }
 
     private HttpRequest.Builder request(String path, String... headers) {
@@ -116,8 +140,8 @@ public final class Gateway {
         return request;
     }
 
-    private static Reply send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> response = HTTP.send(request.build(), BodyHandlers.ofString());
+    private Reply send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        HttpResponse<String> response = http.send(request.build(), BodyHandlers.ofString());
         return new Reply(response.statusCode(), response.headers(), response.body());
     }
 }

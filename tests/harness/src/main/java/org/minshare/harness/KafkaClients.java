@@ -1,5 +1,6 @@
 package org.minshare.harness;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
@@ -10,30 +11,32 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Plain clients of a broker, for text records. */
-public record KafkaClients(String bootstrapServers) {
+public record KafkaClients(Map<String, String> settings) {
 
     public Admin admin() {
-        return Admin.create(Map.of("bootstrap.servers", bootstrapServers));
+        return Admin.create(with(Map.of()));
     }
 
     /** Sends at once and waits for the broker, as the services do. */
     public KafkaProducer<String, String> producer() {
         return new KafkaProducer<>(
-                Map.of("bootstrap.servers", bootstrapServers, "linger.ms", 0, "acks", "all"),
-                new StringSerializer(),
-                new StringSerializer());
+                with(Map.of("linger.ms", 0, "acks", "all")), new StringSerializer(), new StringSerializer());
     }
 
     /** Reads every partition of the topic from its start, outside any consumer group. */
     public KafkaConsumer<String, String> consumer(String topic) {
         KafkaConsumer<String, String> consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", bootstrapServers, "auto.offset.reset", "earliest"),
-                new StringDeserializer(),
-                new StringDeserializer());
+                with(Map.of("auto.offset.reset", "earliest")), new StringDeserializer(), new StringDeserializer());
         List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
                 .map(partition -> new TopicPartition(topic, partition.partition()))
                 .toList();
         consumer.assign(partitions);
         return consumer;
+    }
+
+    private Map<String, Object> with(Map<String, Object> more) {
+        Map<String, Object> all = new HashMap<>(settings);
+        all.putAll(more);
+        return all;
     }
 }

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.minshare.local.data.DataDirectory;
+import org.minshare.local.kafka.LocalKafka;
 
 /** A running {@code minshare up}. Its messages go to this process's standard error. */
 public final class Up implements AutoCloseable {
@@ -109,9 +111,15 @@ public final class Up implements AutoCloseable {
                 .substring(name.length() + 1);
     }
 
+    /** A client of a service's own port. */
+    public Gateway service(String name) throws IOException {
+        return new Gateway(URI.create("http://" + address(name)));
+    }
+
     /** Clients of the broker, as an operator would make them. */
     public KafkaClients kafka() throws IOException {
-        return new KafkaClients(address("kafka"));
+        int port = URI.create("kafka://" + address("kafka")).getPort();
+        return new KafkaClients(new LocalKafka(port, DataDirectory.secretIn(data, "kafka-password")).clientSettings());
     }
 
     /** Logs in to the database, as an operator would. */

@@ -31,6 +31,9 @@ record Fixture(String database, List<Message> messages, List<JsonNode> jobs) {
     /** The name of a job that is in the messages, and not yet in the database. */
     static final String IN_FLIGHT = "in-flight";
 
+    /** The message that made the failed job fail. */
+    static final String UNREADABLE = "unreadable";
+
     /** Of the database's files a fixture holds only this one, which names the major version. The rest is SQL. */
     static final String PG_VERSION = "postgres/PG_VERSION";
 

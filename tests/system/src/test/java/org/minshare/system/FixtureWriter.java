@@ -31,7 +31,6 @@ import org.minshare.system.support.SqlDump;
  * the directory, and {@code fixture.launcher} may point at another build than this one.
  */
 class FixtureWriter {
-    private static final String UNREADABLE = "unreadable";
     private static final List<String> TOPICS =
             List.of(Message.INSTANCES, Message.TASKS, Message.GRAPHS, Message.VERDICTS);
 
@@ -54,7 +53,7 @@ class FixtureWriter {
             gateway.submit(Instances.unrelated(5, 6, 3).toString());
             gateway.cancel(gateway.submit(Instances.small(1).toString()));
             String failed = gateway.submit(Instances.small(2).toString());
-            Message.sendAll(kafka, List.of(new Message(Message.VERDICTS, failed + "/0/1", UNREADABLE)));
+            Message.sendAll(kafka, List.of(new Message(Message.VERDICTS, failed + "/0/1", Fixture.UNREADABLE)));
             gateway.await(failed);
 
             List<JsonNode> jobs = new ArrayList<>();
@@ -68,7 +67,7 @@ class FixtureWriter {
             gateway.submit(Instances.small(4).put("name", Fixture.IN_FLIGHT).toString());
             List<Message> messages = TOPICS.stream()
                     .flatMap(topic -> Message.readAll(kafka, topic).stream())
-                    .filter(message -> !message.value().equals(UNREADABLE))
+                    .filter(message -> !message.value().equals(Fixture.UNREADABLE))
                     .toList();
 
             assertThat(jobs)

@@ -184,12 +184,6 @@ class JobsIT {
     }
 
     private double metric(String service, String name) throws Exception {
-        return stack.service(service)
-                .get("/q/metrics")
-                .body()
-                .lines()
-                .filter(line -> line.startsWith(name))
-                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-                .sum();
+        return stack.service(service).metric(name);
     }
 }

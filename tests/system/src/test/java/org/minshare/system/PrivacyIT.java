@@ -57,7 +57,7 @@ class PrivacyIT {
                 .isEqualTo("rwx------");
         for (ProcessHandle process : stack.up().process().children().toList()) {
             assertThat(process.info().commandLine().orElseThrow())
-                    .doesNotContain(secret("postgres-password"), secret("internal-token"));
+                    .doesNotContain(secret("postgres-password"), secret("kafka-password"), secret("internal-token"));
         }
     }
 
@@ -75,7 +75,11 @@ class PrivacyIT {
                 "the dead letter is logged under its job",
                 () -> logs.linesWith(id).stream().anyMatch(line -> line.contains("dead-lettered")));
 
-        logs.assertFreeOf(String.valueOf(VALUATION), secret("postgres-password"), secret("internal-token"));
+        logs.assertFreeOf(
+                String.valueOf(VALUATION),
+                secret("postgres-password"),
+                secret("kafka-password"),
+                secret("internal-token"));
     }
 
     private String secret(String name) throws IOException {

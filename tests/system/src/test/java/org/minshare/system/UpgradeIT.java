@@ -11,20 +11,29 @@ import java.sql.Connection;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.minshare.harness.Gateway;
-import org.minshare.local.Service;
+import org.minshare.harness.Up;
+import org.minshare.local.data.DataDirectory;
+import org.minshare.local.postgres.Database;
+import org.minshare.local.process.Supervisor;
 import org.minshare.system.support.Answers;
 import org.minshare.system.support.Deployment;
 import org.minshare.system.support.Eventually;
+import org.minshare.system.support.Instances;
 import org.minshare.system.support.Message;
+import org.minshare.system.support.PackedDirectory;
 
-/** This build must open the database and the messages of every release. Never change a released fixture. */
+/** This build must open what every release stored and sent. Never change a released fixture. */
 class UpgradeIT {
+    private static final int WORKERS = 3;
+
     static List<Path> releases() throws IOException {
         try (Stream<Path> releases = Files.list(Fixture.RELEASES)) {
             return releases.sorted().toList();
@@ -33,32 +42,29 @@ class UpgradeIT {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void keepsEndedJobsAndFinishesTheRest(Path release, @TempDir Path directory) throws Exception {
+    void keepsEndedJobsAndFinishesTheRest(Path release, @TempDir Path data) throws Exception {
         Fixture fixture = Fixture.read(release);
-        try (Deployment deployment = new Deployment(directory)) {
-            try (Connection sql = deployment.connectToDatabase();
-                    Statement statement = sql.createStatement()) {
-                statement.execute(fixture.database());
-            }
-            deployment.startServices(1);
-            Message.sendAll(deployment.kafka(), fixture.messages());
-            Gateway gateway = deployment.clients(Service.GATEWAY).get(0).withKey(Deployment.ALICE_KEY);
+        PackedDirectory directory = Fixture.dataDirectory(release);
+        boolean hasBroker = Files.exists(directory.file());
+        if (hasBroker) {
+            directory.unpack(data);
+        }
+        createDatabase(data, fixture.database());
 
-            Eventually.holds(
-                    "the job in flight arrives",
-                    () -> !gateway.list("name=" + Fixture.IN_FLIGHT).isEmpty());
-            List<JsonNode> unfinished = new ArrayList<>(gateway.list("name=" + Fixture.IN_FLIGHT));
-            fixture.jobs().stream().filter(job -> !job.hasNonNull("finishedAt")).forEach(unfinished::add);
-            assertThat(unfinished).hasSizeGreaterThan(1);
-            for (JsonNode job : unfinished) {
-                JsonNode ended = gateway.await(job.path("id").asText());
-                assertDone(
-                        ended, Answers.ofSolve(List.of(ended.path("instance"))).get(0));
+        // The release ran with one worker, so its topics need more partitions.
+        try (Up up = Up.start(data, Fixture.ENVIRONMENT, "--workers", String.valueOf(hasBroker ? WORKERS : 1))) {
+            Gateway gateway = up.gateway().withKey(Deployment.ALICE_KEY);
+            if (hasBroker) {
+                awaitJobInFlight(gateway);
+                assertEveryWorkerGetsWork(up, gateway);
             }
+            Message.sendAll(up.kafka(), fixture.messages());
+            awaitJobInFlight(gateway);
+            assertFinishesTheRest(fixture, gateway);
 
-            Message.awaitConsumed(deployment.kafka());
-            assertThat(Message.readAll(deployment.kafka(), Message.DEAD_LETTERS))
-                    .isEmpty();
+            Message.awaitConsumed(up.kafka());
+            assertThat(Message.readAll(up.kafka(), Message.DEAD_LETTERS))
+                    .allMatch(letter -> letter.value().equals(Fixture.UNREADABLE));
             for (JsonNode job : fixture.jobs()) {
                 if (job.hasNonNull("finishedAt")) {
                     assertHolds(gateway.job(job.path("id").asText()), job, "");
@@ -66,6 +72,49 @@ class UpgradeIT {
             }
             gateway.submit(Fixture.KEYED_BODY, "Idempotency-Key", Fixture.IDEMPOTENCY_KEY);
             assertThat(gateway.list("limit=500")).hasSize(fixture.jobs().size() + 1);
+        }
+    }
+
+    /** The fixture's database is SQL, which stands for the release's files only while the major version is the same. */
+    private static void createDatabase(Path data, String dump) throws Exception {
+        Path version = data.resolve(Fixture.PG_VERSION);
+        Optional<String> released = Files.exists(version) ? Optional.of(Files.readString(version)) : Optional.empty();
+        FileUtils.deleteDirectory(version.getParent().toFile());
+        try (DataDirectory directory = DataDirectory.open(data, notice -> {});
+                Supervisor supervisor = new Supervisor(directory.pids(), directory.logs(), notice -> {})) {
+            Database database = Database.start(directory, supervisor);
+            supervisor.awaitStart("the database", database::isReady);
+            try (Connection sql = database.login().connect();
+                    Statement statement = sql.createStatement()) {
+                statement.execute(dump);
+            }
+        }
+        released.ifPresent(major -> assertThat(version).hasContent(major));
+    }
+
+    private static void awaitJobInFlight(Gateway gateway) throws Exception {
+        Eventually.holds(
+                "the job in flight arrives",
+                () -> !gateway.list("name=" + Fixture.IN_FLIGHT).isEmpty());
+    }
+
+    /** The wait is shorter than the five minutes after which a Kafka client would find new partitions by itself. */
+    private static void assertEveryWorkerGetsWork(Up up, Gateway gateway) throws Exception {
+        String job = gateway.submit(Instances.endless(1).toString());
+        for (int number = 1; number <= WORKERS; number++) {
+            String name = "lp-worker-service-" + number;
+            Eventually.holds(name + " has work", () -> up.service(name).metric("minshare_task_seconds_count") > 0);
+        }
+        gateway.delete("/v1/jobs/" + job).expect(204);
+    }
+
+    private static void assertFinishesTheRest(Fixture fixture, Gateway gateway) throws Exception {
+        List<JsonNode> unfinished = new ArrayList<>(gateway.list("name=" + Fixture.IN_FLIGHT));
+        fixture.jobs().stream().filter(job -> !job.hasNonNull("finishedAt")).forEach(unfinished::add);
+        assertThat(unfinished).hasSizeGreaterThan(1);
+        for (JsonNode job : unfinished) {
+            JsonNode ended = gateway.await(job.path("id").asText());
+            assertDone(ended, Answers.ofSolve(List.of(ended.path("instance"))).get(0));
         }
     }
 

@@ -1,12 +1,5 @@
 package org.minshare.local.data;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.SYNC;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
@@ -25,12 +18,14 @@ import org.minshare.local.process.StartException;
 
 /** A data directory, closed to other users and locked against other runs for as long as this is open. */
 public final class DataDirectory implements AutoCloseable {
-    private static final String FORMAT_FILE = "minshare-format";
+    static final String FORMAT_FILE = "minshare-format";
     private static final String ADDRESSES_FILE = "addresses";
     private static final String FORMAT = "1";
     private static final List<String> RESERVED = List.of(
             "kafka", "postgres", "postgres.new", "secrets", "journal", "cache", "scratch", "run", ADDRESSES_FILE);
     private static final String SHELL_CHARACTERS = "\"$`\\\n";
+    private static final String SECRETS = "secrets";
+    private static final int SECRET_BYTES = 24;
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final Path root;
@@ -43,12 +38,28 @@ public final class DataDirectory implements AutoCloseable {
 
     /** Creates or takes over the directory, and ends whatever a killed run left running in it. */
     public static DataDirectory open(Path path, Consumer<String> notices) throws IOException, InterruptedException {
+        return open(path, false, notices);
+    }
+
+    /** Likewise, and marks it as an {@link UnfinishedRestore}. */
+    static DataDirectory openForRestore(Path path, Consumer<String> notices) throws IOException, InterruptedException {
+        return open(path, true, notices);
+    }
+
+    private static DataDirectory open(Path path, boolean restoring, Consumer<String> notices)
+            throws IOException, InterruptedException {
         Path root = create(path);
         checkFormat(root);
         DataDirectory data = new DataDirectory(root, closeAndLock(root));
         try {
+            Path marker = root.resolve(UnfinishedRestore.MARKER);
+            if (restoring) {
+                DurableFiles.write(marker, "");
+            } else if (Files.exists(marker)) {
+                throw new StartException("the restore to " + root + " did not finish. Run it again.");
+            }
             if (!Files.exists(root.resolve(FORMAT_FILE))) {
-                writeDurably(root.resolve(FORMAT_FILE), FORMAT + "\n");
+                DurableFiles.write(root.resolve(FORMAT_FILE), FORMAT + "\n");
             }
             int orphans = data.mark().endOrphans();
             if (orphans > 0) {
@@ -151,11 +162,11 @@ public final class DataDirectory implements AutoCloseable {
 
     /** The file with a random secret, which is made on first use. */
     public Path secretFile(String name) throws IOException {
-        Path file = subdirectory("secrets").resolve(name);
+        Path file = subdirectory(SECRETS).resolve(name);
         if (!Files.exists(file)) {
-            byte[] secret = new byte[24];
+            byte[] secret = new byte[SECRET_BYTES];
             RANDOM.nextBytes(secret);
-            writeDurably(file, HexFormat.of().formatHex(secret));
+            DurableFiles.write(file, HexFormat.of().formatHex(secret));
         }
         return file;
     }
@@ -164,18 +175,16 @@ public final class DataDirectory implements AutoCloseable {
         return Files.readString(secretFile(name)).strip();
     }
 
+    /** Reads a secret of a directory that another process has open. */
+    public static String secretIn(Path root, String name) throws IOException {
+        return Files.readString(root.resolve(SECRETS).resolve(name)).strip();
+    }
+
     /** Tells operators' tools which ports this run picked: a line {@code NAME=HOST:PORT} for each child. */
     public void publishAddresses(Map<String, String> addresses) throws IOException {
         StringBuilder lines = new StringBuilder();
         addresses.forEach((name, address) -> lines.append(name + "=" + address + "\n"));
-        writeDurably(root.resolve(ADDRESSES_FILE), lines.toString());
-    }
-
-    private static void writeDurably(Path file, String text) throws IOException {
-        Path draft = file.resolveSibling(file.getFileName() + ".new");
-        Files.write(draft, text.getBytes(UTF_8), CREATE, TRUNCATE_EXISTING, WRITE, SYNC);
-        Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString("rw-------"));
-        Files.move(draft, file, ATOMIC_MOVE);
+        DurableFiles.write(root.resolve(ADDRESSES_FILE), lines.toString());
     }
 
     private void removeLeftovers() throws IOException {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.UUID;
 import org.minshare.local.process.OwnerMark;
-import org.minshare.local.process.StartException;
 
 /**
  * The system's lock on a directory, which ends with its process however that ends.
@@ -18,15 +17,14 @@ import org.minshare.local.process.StartException;
  *     directory gets another, so that a run on a backup never ends the processes of the original
  */
 record DirectoryLock(RandomAccessFile file, OwnerMark mark) implements AutoCloseable {
+    static final String FILE = "minshare.lock";
 
     static DirectoryLock acquire(Path directory) throws IOException {
-        Path path = directory.resolve("minshare.lock");
+        Path path = directory.resolve(FILE);
         RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
         if (file.getChannel().tryLock() == null) {
             try (file) {
-                throw new StartException("the data directory " + directory
-                        + " is already in use by another minshare up (pid " + file.readLine()
-                        + "). Stop that one, or choose another directory with --data.");
+                throw new DirectoryInUseException(directory, file.readLine());
             }
         }
         file.setLength(0);

@@ -5,6 +5,7 @@ import static org.minshare.local.process.Ports.LOOPBACK;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -31,9 +32,13 @@ public final class BrokerMain {
         }
         settings.setProperty("node.id", String.valueOf(NODE));
         settings.setProperty("log.dirs", LOG_DIRECTORY);
-        settings.setProperty("listeners", "PLAINTEXT://" + clients + ",CONTROLLER://" + controller);
-        settings.setProperty("advertised.listeners", "PLAINTEXT://" + clients);
+        settings.setProperty("listeners", "CLIENTS://" + clients + ",CONTROLLER://" + controller);
+        settings.setProperty("advertised.listeners", "CLIENTS://" + clients);
         settings.setProperty("controller.quorum.voters", NODE + "@" + controller);
+        String password = Objects.requireNonNull(System.getenv(LocalKafka.PASSWORD_VARIABLE));
+        String logins = LocalKafka.login(password) + " user_" + LocalKafka.USER + "=\"" + password + "\";";
+        settings.setProperty("listener.name.clients.plain.sasl.jaas.config", logins);
+        settings.setProperty("listener.name.controller.plain.sasl.jaas.config", logins);
         try {
             formatOnce();
             KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);

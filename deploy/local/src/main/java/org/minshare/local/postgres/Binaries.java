@@ -24,13 +24,12 @@ final class Binaries {
 
     /** The directory with {@code initdb} and {@code postgres}. */
     static Path unpackOnce(Path cache) throws IOException {
-        String platform = platform(System.getProperty("os.name"), System.getProperty("os.arch"));
-        Path home = cache.resolve("postgres-" + VERSION + "-" + platform);
+        Path home = home(cache);
         if (!Files.exists(home)) {
             Path draft = cache.resolve("postgres.new");
             FileUtils.deleteDirectory(draft.toFile());
-            try {
-                unpack("/postgres-" + platform + ".txz", draft);
+            try (InputStream packed = Binaries.class.getResourceAsStream("/postgres-" + platform() + ".txz")) {
+                unpack(packed, draft);
                 Files.move(draft, home, ATOMIC_MOVE);
             } finally {
                 FileUtils.deleteDirectory(draft.toFile());
@@ -39,7 +38,13 @@ final class Binaries {
         return home.resolve("bin");
     }
 
-    static String platform(String system, String processor) throws StartException {
+    static Path home(Path cache) throws StartException {
+        return cache.resolve("postgres-" + VERSION + "-" + platform());
+    }
+
+    static String platform() throws StartException {
+        String system = System.getProperty("os.name");
+        String processor = System.getProperty("os.arch");
         if (system.startsWith("Mac")) {
             return "darwin-arm_64"; // universal binaries
         }
@@ -52,10 +57,9 @@ final class Binaries {
         };
     }
 
-    private static void unpack(String resource, Path target) throws IOException {
-        try (InputStream packed = Binaries.class.getResourceAsStream(resource);
-                TarArchiveInputStream archive =
-                        new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(packed)))) {
+    static void unpack(InputStream packed, Path target) throws IOException {
+        try (TarArchiveInputStream archive =
+                new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(packed)))) {
             for (TarArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
                 Path file = entry.resolveIn(target);
                 Files.createDirectories(entry.isDirectory() ? file : file.getParent());

@@ -1,6 +1,7 @@
 package org.minshare.local.postgres;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static org.minshare.local.process.Ports.LOOPBACK;
 
@@ -13,12 +14,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.io.FileUtils;
 import org.minshare.local.data.DataDirectory;
 import org.minshare.local.process.Ports;
 import org.minshare.local.process.Program;
 import org.minshare.local.process.Signal;
-import org.minshare.local.process.StartException;
 import org.minshare.local.process.Supervisor;
 
 /** A durable PostgreSQL server in a child process, which takes only a generated password. */
@@ -42,6 +43,7 @@ public final class Database {
 
     // Lines of postmaster.pid.
     private static final int PID_LINE = 0;
+    private static final int DIRECTORY_LINE = 1;
     private static final int PORT_LINE = 3;
     private static final int STATUS_LINE = 7;
 
@@ -67,9 +69,40 @@ public final class Database {
         return database;
     }
 
-    /** The cluster's first database serves: nothing else lives in the cluster. */
+    public static boolean existsIn(Path dataDirectory) {
+        return Files.exists(dataDirectory.resolve(NAME).resolve("PG_VERSION"));
+    }
+
+    /** The login to the server that another process runs on a data directory, if it is ready. */
+    public static Optional<Login> runningIn(Path dataDirectory) throws IOException {
+        Path cluster = dataDirectory.resolve(NAME);
+        List<String> lines = lockFile(cluster);
+        if (!saysReady(lines)
+                || !process(lines.get(PID_LINE)).filter(Database::isPostgres).isPresent()) {
+            return Optional.empty();
+        }
+        // A copy of a directory in use has the lock file of the original, and its password too.
+        Path served = Path.of(new String(lines.get(DIRECTORY_LINE).getBytes(ISO_8859_1), UTF_8));
+        if (!Files.exists(served) || !Files.isSameFile(served, cluster)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Login(
+                jdbcUrl(LOOPBACK + ":" + lines.get(PORT_LINE)),
+                USER,
+                DataDirectory.secretIn(dataDirectory, PASSWORD_SECRET)));
+    }
+
+    public Login login() throws IOException {
+        return new Login(jdbcUrl(), USER, password());
+    }
+
     public String jdbcUrl() {
-        return "jdbc:postgresql://" + address() + "/postgres";
+        return jdbcUrl(address());
+    }
+
+    /** The cluster's first database serves: nothing else lives in the cluster. */
+    private static String jdbcUrl(String address) {
+        return "jdbc:postgresql://" + address + "/postgres";
     }
 
     public String address() {
@@ -81,10 +114,12 @@ public final class Database {
     }
 
     public boolean isReady() throws IOException {
-        List<String> lines = lockFile();
-        return lines.size() > STATUS_LINE
-                && lines.get(PORT_LINE).equals(String.valueOf(port))
-                && lines.get(STATUS_LINE).startsWith("ready");
+        List<String> lines = lockFile(cluster);
+        return saysReady(lines) && lines.get(PORT_LINE).equals(String.valueOf(port));
+    }
+
+    private static boolean saysReady(List<String> lockFile) {
+        return lockFile.size() > STATUS_LINE && lockFile.get(STATUS_LINE).startsWith("ready");
     }
 
     /** Builds the cluster under another name, so that an interrupted attempt is never taken for a database. */
@@ -112,27 +147,24 @@ public final class Database {
         List<String> command = command(NAME, cluster);
         command.add(data.mark().forPostgres());
         command.add("--port=" + port);
-        command.addAll(SETTINGS);
+        command.addAll(settings(System.getProperty("os.name")));
         // SIGTERM would wait for every client to leave.
         return new Program(NAME, command, environment(), data.root(), Signal.INT, this::prepare);
     }
 
-    private List<String> command(String program, Path directory) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(unprivileged());
-        command.addAll(List.of(binaries.resolve(program).toString(), "-D", directory.toString()));
-        return command;
+    static List<String> settings(String system) {
+        List<String> settings = new ArrayList<>(SETTINGS);
+        if (system.startsWith("Mac")) {
+            // There a plain fsync leaves the data in the drive's cache, which a power cut empties.
+            settings.add("--wal_sync_method=fsync_writethrough");
+        }
+        return settings;
     }
 
-    /** PostgreSQL refuses to run as root. In a user namespace it has no privileges, and still owns root's files. */
-    private static List<String> unprivileged() throws IOException, InterruptedException {
-        if (!"root".equals(System.getProperty("user.name"))) {
-            return List.of();
-        }
-        if (new ProcessBuilder("/bin/sh", "-c", "unshare --user true").start().waitFor() != 0) {
-            throw new StartException("PostgreSQL does not run as root, and this system does not allow"
-                    + " `unshare --user` to get around that. Run minshare up as another user.");
-        }
-        return List.of("unshare", "--user");
+    private List<String> command(String program, Path directory) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(Unprivileged.prefix(data.root()));
+        command.addAll(List.of(binaries.resolve(program).toString(), "-D", directory.toString()));
+        return command;
     }
 
     /** The user's own PGDATA, PGPORT and the like are meant for another server. */
@@ -144,9 +176,9 @@ public final class Database {
     }
 
     private void prepare() throws IOException {
-        // A restored backup may have lost the mode that PostgreSQL insists on.
+        // A copy of the directory may have lost the mode that PostgreSQL insists on.
         Files.setPosixFilePermissions(cluster, PosixFilePermissions.fromString("rwx------"));
-        List<String> lines = lockFile();
+        List<String> lines = lockFile(cluster);
         if (!lines.isEmpty() && namesAStranger(lines.get(PID_LINE))) {
             Files.delete(cluster.resolve("postmaster.pid"));
         }
@@ -157,13 +189,18 @@ public final class Database {
      * program, as happens after a reboot.
      */
     private static boolean namesAStranger(String pid) {
-        return pid.matches("[0-9]{1,10}")
-                && ProcessHandle.of(Long.parseLong(pid))
-                        .filter(process -> !process.info().command().orElse("").endsWith("/" + NAME))
-                        .isPresent();
+        return process(pid).filter(process -> !isPostgres(process)).isPresent();
     }
 
-    private List<String> lockFile() throws IOException {
+    private static Optional<ProcessHandle> process(String pid) {
+        return pid.matches("[0-9]{1,10}") ? ProcessHandle.of(Long.parseLong(pid)) : Optional.empty();
+    }
+
+    private static boolean isPostgres(ProcessHandle process) {
+        return process.info().command().orElse("").endsWith("/" + NAME);
+    }
+
+    private static List<String> lockFile(Path cluster) throws IOException {
         try {
             return Files.readAllLines(cluster.resolve("postmaster.pid"), ISO_8859_1);
         } catch (NoSuchFileException notRunning) {

@@ -24,6 +24,7 @@ final class Child {
     private final LogFile log;
     private final Consumer<String> notices;
     private @Nullable Process process;
+    private boolean pidWritten;
     private boolean stopping;
     private int deaths;
 
@@ -73,13 +74,22 @@ final class Child {
         });
         Process started = builder.start();
         process = started;
+        pidWritten = false;
         try {
-            Path draft = Files.writeString(pidFile.resolveSibling("." + name()), started.pid() + "\n");
-            Files.move(draft, pidFile, ATOMIC_MOVE);
+            writePid();
         } catch (IOException e) {
             notices.accept("could not write " + pidFile + ": " + e.getMessage());
         }
         return started;
+    }
+
+    /** Does nothing once it has succeeded for the present process. It fails while the disk is full. */
+    synchronized void writePid() throws IOException {
+        if (process != null && !pidWritten && !stopping) {
+            Path draft = Files.writeString(pidFile.resolveSibling("." + name()), process.pid() + "\n");
+            Files.move(draft, pidFile, ATOMIC_MOVE);
+            pidWritten = true;
+        }
     }
 
     private void restartUntilStopped() {

@@ -33,13 +33,18 @@ public final class Ports {
     }
 
     /** Checks that the user's choice is free, and keeps {@link #pickFree} from giving it out. */
-    public static synchronized int claim(int port) throws StartException {
+    public static synchronized int claim(InetAddress address, int port) throws StartException {
+        String host = address.getHostAddress();
         try {
-            listenOnce(port);
+            listenOnce(address, port);
         } catch (IOException e) {
-            boolean forbidden = String.valueOf(e.getMessage()).contains("Permission denied");
-            throw new StartException("port " + port + " on " + LOOPBACK
-                    + (forbidden ? " is closed to this user" : " is already in use")
+            String reason = String.valueOf(e.getMessage());
+            if (!reason.contains("Permission denied") && !reason.contains("in use")) {
+                throw new StartException(
+                        "can't listen on " + host + " (" + reason + "). --listen takes an address of this machine.");
+            }
+            throw new StartException("port " + port + " on " + host
+                    + (reason.contains("in use") ? " is already in use" : " is closed to this user")
                     + ". Choose another with --port.");
         }
         GIVEN_OUT.add(port);
@@ -48,16 +53,16 @@ public final class Ports {
 
     private static boolean isFree(int port) {
         try {
-            listenOnce(port);
+            listenOnce(InetAddress.getLoopbackAddress(), port);
             return true;
         } catch (IOException inUse) {
             return false;
         }
     }
 
-    private static void listenOnce(int port) throws IOException {
+    private static void listenOnce(InetAddress address, int port) throws IOException {
         try (ServerSocket socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+            socket.bind(new InetSocketAddress(address, port));
         }
     }
 }

@@ -16,20 +16,20 @@ public final class Supervisor implements AutoCloseable {
     private static final Duration GRACE = Duration.ofSeconds(12);
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
     private static final int DEATHS_AT_START = 4;
-    private static final int ROTATION_SECONDS = 2;
+    private static final int UPKEEP_SECONDS = 2;
 
     private final Path pidDirectory;
     private final Path logDirectory;
     private final Consumer<String> notices;
     private final List<Child> children = new CopyOnWriteArrayList<>();
-    private final ScheduledExecutorService rotation = Executors.newSingleThreadScheduledExecutor();
+    private final ScheduledExecutorService upkeep = Executors.newSingleThreadScheduledExecutor();
 
     @SuppressWarnings("FutureReturnValueIgnored") // close() ends the task with its executor
     public Supervisor(Path pidDirectory, Path logDirectory, Consumer<String> notices) {
         this.pidDirectory = pidDirectory;
         this.logDirectory = logDirectory;
         this.notices = notices;
-        rotation.scheduleWithFixedDelay(this::rotateLogs, ROTATION_SECONDS, ROTATION_SECONDS, TimeUnit.SECONDS);
+        upkeep.scheduleWithFixedDelay(this::tendFiles, UPKEEP_SECONDS, UPKEEP_SECONDS, TimeUnit.SECONDS);
     }
 
     /** Starts the program, and restarts it with a growing pause whenever it ends. */
@@ -76,12 +76,14 @@ public final class Supervisor implements AutoCloseable {
         return child;
     }
 
-    private void rotateLogs() {
+    private void tendFiles() {
         for (Child child : children) {
             try {
+                child.writePid();
                 child.log().rotateIfFull();
             } catch (IOException e) {
-                notices.accept("could not rotate " + child.log().path() + ": " + e.getMessage());
+                notices.accept(
+                        "could not write the pid file or rotate the log of " + child.name() + ": " + e.getMessage());
             }
         }
     }
@@ -96,7 +98,7 @@ public final class Supervisor implements AutoCloseable {
     /** Returns when every child has ended, even if this thread is interrupted. */
     @Override
     public void close() {
-        rotation.shutdown();
+        upkeep.shutdown();
         end(List.copyOf(children));
     }
 }

@@ -48,6 +48,20 @@ class DataDirectoryTest {
     }
 
     @Test
+    void servesNothingOfAKilledRestoreButLetsItRunAgain() throws Exception {
+        try (DataDirectory killed = DataDirectory.openForRestore(root, notice -> {})) {
+            killed.subdirectory("postgres");
+        }
+        assertRefused(root, "did not finish");
+        try (UnfinishedRestore again = UnfinishedRestore.begin(root, notice -> {})) {
+            assertThat(root.resolve("postgres")).doesNotExist();
+            again.complete();
+        }
+        open(root).close();
+        assertThatThrownBy(() -> UnfinishedRestore.begin(root, notice -> {})).hasMessageContaining("is not empty");
+    }
+
+    @Test
     void refusesPathsThatCannotServe() throws Exception {
         Path file = Files.createFile(root.resolve("file"));
         assertRefused(file, "is a file");

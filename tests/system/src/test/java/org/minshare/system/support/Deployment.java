@@ -28,7 +28,7 @@ import org.minshare.local.process.Supervisor;
 
 /**
  * The compose file without containers. A broker and a database start apart, and each service's jar gets the variables
- * that the file gives it and no others. Loopback ports stand in for the containers' addresses.
+ * that the file gives it, the broker's password, and no others. Loopback ports stand in for the containers' addresses.
  */
 public final class Deployment implements AutoCloseable {
     public static final String ALICE_KEY = "alice-key-0123456789abcdef";
@@ -119,9 +119,10 @@ public final class Deployment implements AutoCloseable {
                 .collect(Collectors.joining(","));
         Map<String, String> environment = compose.environment(service.module());
         environment.replaceAll((name, value) -> value.replace("0.0.0.0", LOOPBACK)
-                .replace("kafka:9092", infrastructure.broker().bootstrapServers())
+                .replace("kafka:9092", infrastructure.kafka().bootstrapServers())
                 .replace("postgres:5432", infrastructure.database().address())
                 .replace("http://results-service:" + resultsPort, results));
+        infrastructure.kafkaEnvironment().forEach(environment::putIfAbsent);
         environment.replace("QUARKUS_HTTP_PORT", String.valueOf(port));
         return environment;
     }
@@ -145,7 +146,7 @@ public final class Deployment implements AutoCloseable {
     }
 
     public KafkaClients kafka() {
-        return new KafkaClients(infrastructure.broker().bootstrapServers());
+        return new KafkaClients(infrastructure.kafka().clientSettings());
     }
 
     public Connection connectToDatabase() throws SQLException {

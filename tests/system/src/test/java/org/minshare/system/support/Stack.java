@@ -1,7 +1,6 @@
 package org.minshare.system.support;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +60,7 @@ public final class Stack implements AutoCloseable {
 
     /** A client of any service's own port. */
     public Gateway service(String name) throws IOException {
-        return new Gateway(URI.create("http://" + up.address(name)));
+        return up.service(name);
     }
 
     /** The child's process, once it has one. */

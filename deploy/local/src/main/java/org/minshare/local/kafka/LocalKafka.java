@@ -8,7 +8,9 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.minshare.local.data.DataDirectory;
 import org.minshare.local.process.Commands;
@@ -17,14 +19,17 @@ import org.minshare.local.process.Program;
 import org.minshare.local.process.Signal;
 import org.minshare.local.process.Supervisor;
 
-/** A Kafka broker in a child process. It has no authentication, and so trusts every local user. */
-public record Broker(int port) {
+/** A Kafka broker in a child process, which takes only a generated password. */
+public record LocalKafka(int port, String password) {
+    static final String USER = "minshare";
+    static final String PASSWORD_VARIABLE = "MINSHARE_BROKER_PASSWORD";
+
     private static final String NAME = "kafka";
     private static final int MAX_HEAP_MEGABYTES = 512;
 
     /** Returns at once; see {@link #isListening}. */
-    public static Broker start(DataDirectory data, Supervisor supervisor) throws IOException {
-        Broker broker = new Broker(Ports.pickFree());
+    public static LocalKafka start(DataDirectory data, Supervisor supervisor) throws IOException {
+        LocalKafka broker = new LocalKafka(Ports.pickFree(), data.secret("kafka-password"));
         List<String> command = Commands.java(data.mark(), data.scratch(NAME), MAX_HEAP_MEGABYTES);
         command.addAll(List.of(
                 Commands.QUICK_COMPILER_ONLY,
@@ -37,8 +42,10 @@ public record Broker(int port) {
                 "org.minshare.local.kafka.BrokerMain",
                 String.valueOf(broker.port),
                 String.valueOf(Ports.pickFree())));
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        environment.put(PASSWORD_VARIABLE, broker.password);
         supervisor.keepRunning(new Program(
-                NAME, command, System.getenv(), data.subdirectory(NAME), Signal.TERM, () -> data.emptyScratch(NAME)));
+                NAME, command, environment, data.subdirectory(NAME), Signal.TERM, () -> data.emptyScratch(NAME)));
         return broker;
     }
 
@@ -50,6 +57,30 @@ public record Broker(int port) {
 
     public String bootstrapServers() {
         return LOOPBACK + ":" + port;
+    }
+
+    /** What a Kafka client needs to get in. */
+    public Map<String, String> clientSettings() {
+        return Map.of(
+                "bootstrap.servers",
+                bootstrapServers(),
+                "security.protocol",
+                "SASL_PLAINTEXT",
+                "sasl.mechanism",
+                "PLAIN",
+                "sasl.jaas.config",
+                login(password) + ";");
+    }
+
+    /** The start of a JAAS entry. A generated password is hexadecimal, so it needs no escaping. */
+    static String login(String password) {
+        return "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"%s\" password=\"%s\""
+                .formatted(USER, password);
+    }
+
+    @Override
+    public String toString() {
+        return bootstrapServers();
     }
 
     public boolean isListening() {
