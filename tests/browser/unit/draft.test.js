@@ -5,11 +5,23 @@ import { cellsToFill } from "../../../api-gateway/src/main/resources/META-INF/re
 import {
   addItem,
   addPerson,
+  blankDraft,
   removeItem,
+  removePerson,
+  restoredDraft,
+  setCell,
   transposed,
   withoutBlanks,
 } from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/draft.js";
-import { toDraft, toInstance } from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/instance.js";
+import { findDoubts } from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/doubts.js";
+import {
+  NoRowError,
+  toDraft,
+  toInstance,
+} from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/instance.js";
+import { locate } from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/locate.js";
+import { marksInWords, setMarks } from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/marks.js";
+import { OPTIONS } from "../../../api-gateway/src/main/resources/META-INF/resources/js/option-words.js";
 
 const EVERY_OPTION = `{
   "name": "estate", "agents": ["__proto__", "constructor"], "objects": ["house", "toString"],
@@ -20,14 +32,167 @@ const EVERY_OPTION = `{
   "constraints": [{"terms": [{"agent": "constructor", "object": "house", "coefficient": "2"}], "atMost": "0"}],
   "tolerance": "0.05", "tieBreak": "first", "timeLimitSeconds": "0.5"
 }`;
+/** The options that the market's rule does not go with. */
+const MONEY_OPTIONS = `{
+  "agents": ["__proto__", "Bo", "Cy"], "objects": ["Loan", "House", "a/b", "Cash", "Ring"],
+  "values": [["-4", "9", "6", "5", "1"], ["-4", "8", "3", "5", "2"], ["-4", "7", "0", "5", "3"]],
+  "fairness": "envy-free", "objective": "sharings", "constraints": [], "tieBreak": "first", "timeLimitSeconds": "1",
+  "divisible": ["Cash"], "quantities": {"a/b": "3"}, "together": [["House", "Loan"]],
+  "eligible": {"a/b": ["Bo", "Cy"], "Ring": ["__proto__"]},
+  "paymentLimits": {"__proto__": "unlimited", "Bo": "1500"}, "paymentRule": "even", "maxWaste": "0.025"
+}`;
 
 const example = () => toDraft(JSON.parse(EVERY_OPTION));
-const valuesOf = (draft) => draft.people.map((_, column) => draft.items.map((item) => item.values[column]));
-const sent = (draft) => JSON.parse(JSON.stringify(toInstance(draft, valuesOf(draft))));
+const family = () => toDraft(JSON.parse(MONEY_OPTIONS));
+const sent = (draft) => JSON.parse(JSON.stringify(toInstance(draft)));
+const messages = (draft) => findFaults(draft).map(({ message }) => message);
+
+/** A form with the people Ana and Bo, and a row for each list of a name and two cells. */
+function typed(...rows) {
+  const draft = blankDraft(2, rows.length);
+  [["", "Ana", "Bo"], ...rows].forEach((cells, row) =>
+    cells.forEach((text, column) => row + column > 0 && setCell(draft, row - 1, column - 1, text)),
+  );
+  return draft;
+}
 
 test("every option survives the form, whatever the names", () => {
-  assert.deepEqual(findFaults(example()), []);
-  assert.deepEqual(sent(example()), JSON.parse(EVERY_OPTION));
+  const instances = [EVERY_OPTION, MONEY_OPTIONS].map((json) => JSON.parse(json));
+  for (const instance of instances) {
+    assert.deepEqual(findFaults(toDraft(instance)), []);
+    assert.deepEqual(sent(toDraft(instance)), instance);
+  }
+  const untried = Object.keys(OPTIONS).filter((option) => !instances.some((instance) => option in instance));
+  assert.deepEqual(untried, []);
+});
+
+test("an option on a single unit is refused, and not dropped", () => {
+  const instance = { ...JSON.parse(MONEY_OPTIONS), eligible: { "a/b (2 of 3)": ["Bo"] } };
+  assert.throws(() => toDraft(instance), NoRowError);
+});
+
+test("a promise gives everyone its holder's value, also of what goes with it, until it is taken back", () => {
+  const draft = family();
+  const house = draft.items[1];
+  setMarks(draft, house, { eligibleIds: [draft.people[1].id], promised: true });
+  assert.deepEqual(marksInWords(draft, house), ["Promised to Bo"]);
+  assert.deepEqual(sent(draft).eligible.House, ["Bo"]);
+  assert.deepEqual(
+    sent(draft).values.map((row) => row[1]),
+    ["8", "8", "8"],
+  );
+  assert.equal(toDraft(sent(draft)).items[1].promised, true);
+  setMarks(draft, house, { eligibleIds: null, promised: false });
+  assert.deepEqual(sent(draft), JSON.parse(MONEY_OPTIONS));
+});
+
+test("marks don't outlive the person or the item that they name", () => {
+  const draft = family();
+  setMarks(draft, draft.items[4], { goesWithId: draft.items[1].id });
+  removeItem(draft, 1);
+  removePerson(draft, 0);
+  assert.deepEqual([sent(draft).together, sent(draft).eligible], [[["Loan", "Ring"]], { "a/b": ["Bo", "Cy"] }]);
+});
+
+test("a form kept by an earlier page opens with its unsplittable items", () => {
+  const { payments, paymentRule, maxWaste, settled, ...kept } = typed(["Dog", "1", "2"]);
+  kept.items = kept.items.map(({ id, name, values }) => ({ id, name, values, whole: true, sharingCost: "1" }));
+  assert.deepEqual(sent(restoredDraft(JSON.stringify(kept))).indivisible, ["Dog"]);
+});
+
+test("entitlements may be percentages, but then all of them", () => {
+  const draft = typed(["Flat", "1", "2"]);
+  draft.people[0].entitlement = "60%";
+  assert.deepEqual(messages(draft), ["Write this one in percent too."]);
+  draft.people[1].entitlement = "30 %";
+  assert.deepEqual(sent(draft).entitlements, { Ana: "60", Bo: "30" });
+  assert.deepEqual(
+    findDoubts(draft).map(({ title }) => title),
+    ["The entitlements add up to 90%"],
+  );
+});
+
+test("one person's values are in one unit", () => {
+  assert.deepEqual(messages(typed(["Flat", "$5", "€5"], ["Car", "3", "2 €"])), []);
+  assert.equal(messages(typed(["Flat", "$5", "50%"], ["Car", "£3", "2"])).length, 2);
+});
+
+test("what is probably a slip is doubted, and the repair settles it", () => {
+  const cases = [
+    [
+      [
+        ["Flat", "9", ""],
+        ["Car", "9", ""],
+      ],
+      "Bo has no values",
+      [["9", "9"]],
+    ],
+    [
+      [
+        ["Flat", "9", "8"],
+        ["Loan", "", "(4)"],
+      ],
+      "“Loan” is empty for Ana",
+      [
+        ["9", "-4"],
+        ["8", "-4"],
+      ],
+    ],
+    [
+      [
+        ["Ring", "9", "8"],
+        ["Bank", "600", ""],
+      ],
+      "“Bank” is empty for Bo",
+      [
+        ["9", "600"],
+        ["8", "600"],
+      ],
+    ],
+    [
+      [
+        ["A", "1", "3"],
+        ["B", "2", "1"],
+        ["C", "3", "2"],
+      ],
+      "Are these ranks?",
+      [
+        ["3", "2", "1"],
+        ["1", "3", "2"],
+      ],
+    ],
+  ];
+  for (const [rows, title, repaired] of cases) {
+    const draft = typed(...rows);
+    const [doubt] = findDoubts(draft);
+    assert.equal(doubt.title, title);
+    doubt.repair.apply(draft);
+    assert.deepEqual(sent(draft).values, repaired);
+    assert.deepEqual(
+      findDoubts(draft).filter(({ key }) => !draft.settled.includes(key)),
+      [],
+    );
+  }
+});
+
+test("a keepsake that only one person values is not doubted", () => {
+  assert.deepEqual(findDoubts(typed(["Flat", "900", "800"], ["Album", "5", ""])), []);
+});
+
+test("a refusal is placed by its field, whatever its words", () => {
+  const draft = family();
+  const { people, items } = draft;
+  const places = {
+    "/values/1/3": `value-${items[3].id}-${people[1].id}`,
+    "/quantities/a~1b": `marks-${items[2].id}`,
+    "/together/0/1": `marks-${items[0].id}`,
+    "/paymentLimits/Bo": `paymentLimit-${people[1].id}`,
+    "/timeLimitSeconds": "timeLimit",
+    "/values": "",
+  };
+  for (const [field, place] of Object.entries(places)) {
+    assert.equal(locate(draft, { field, detail: "Nein." }).place, place, field);
+  }
 });
 
 test("options follow a person who is renamed", () => {

@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { envies, toDivision } from "../../../api-gateway/src/main/resources/META-INF/resources/js/job/division.js";
+import {
+  envies,
+  scaledWorth,
+  standingsOf,
+  toDivision,
+} from "../../../api-gateway/src/main/resources/META-INF/resources/js/job/division.js";
+import { choicesFor } from "../../../api-gateway/src/main/resources/META-INF/resources/js/job/settlements.js";
+import { lotsOf } from "../../../api-gateway/src/main/resources/META-INF/resources/js/lots.js";
+import { patched } from "../../../api-gateway/src/main/resources/META-INF/resources/js/merge-patch.js";
+import { readProposal } from "../../../api-gateway/src/main/resources/META-INF/resources/js/proposal/proposal.js";
 import { eventData } from "../../../api-gateway/src/main/resources/META-INF/resources/js/job/event-stream.js";
 
 test("events are read whole wherever the network cuts them", async () => {
@@ -36,4 +45,64 @@ test("envy and fair shares allow for entitlements", () => {
   assert.equal(envies(...partsWhereAnaValues([3, 6], { Bo: 2 })), false);
   assert.equal(envies(...partsWhereAnaValues([3, 7], { Bo: 2 })), true);
   assert.equal(String(partsWhereAnaValues([3, 7], { Bo: 2 })[0].fairShare), "10/3");
+});
+
+test("another's part is scaled to the entitlement of whoever looks at it", () => {
+  const [ana, bo] = partsWhereAnaValues([3, 6], { Ana: 40, Bo: 60 });
+  assert.equal(String(scaledWorth(ana, bo)), "4");
+});
+
+const ESTATE = {
+  agents: ["Ana", "Bo"],
+  objects: ["Loan", "Chairs", "House", "Cash"],
+  values: [
+    [-40, 6, 100, 50],
+    [-40, 12, 90, 50],
+  ],
+  together: [["House", "Loan"]],
+  quantities: { Chairs: 3 },
+  divisible: ["Cash"],
+};
+const whole = (holder) => ({ holder, portions: ["", ""] });
+const split = (...portions) => ({ holder: "split", portions });
+const propose = (entries, payments = []) => readProposal(ESTATE.agents, lotsOf(ESTATE), entries, payments);
+
+test("a proposal is given in units and in money, and is valued with its payments", () => {
+  const payment = { from: "0", to: "1", amount: "$7" };
+  const { allocation, payments } = propose([whole("0"), split("0.5", "2.5"), split("10", "40")], [payment]);
+  assert.deepEqual(allocation, [
+    ["1", "0", "0", "0.5", "0.2"],
+    ["0", "1", "1", "0.5", "0.8"],
+  ]);
+  const worth = standingsOf(ESTATE, allocation, payments).parts.map((part) => part.worth.map(String));
+  assert.deepEqual(worth, [
+    ["64", "52"],
+    ["55", "57"],
+  ]);
+});
+
+test("a proposal must hand out all of each item", () => {
+  assert.deepEqual(
+    propose([split("1/3", "50"), whole(""), split("10", "30")]).faults.map(({ message }) => message),
+    [
+      "These add up to 83.33%, and not to 100%. For a third, write 1/3.",
+      "Say who gets it.",
+      "These add up to 40, and not to 50.",
+    ],
+  );
+});
+
+test("a merge patch merges objects, replaces lists and removes by null", () => {
+  const instance = JSON.parse('{"limits": {"__proto__": 1, "Bo": 2}, "list": [1, 2], "rule": 3, "one": 4}');
+  const change = JSON.parse('{"limits": {"__proto__": 5}, "list": [3], "rule": null, "one": {"a": 1, "b": null}}');
+  assert.equal(JSON.stringify(patched(instance, change)), '{"limits":{"__proto__":5,"Bo":2},"list":[3],"one":{"a":1}}');
+  assert.equal(instance.rule, 3);
+});
+
+test("comparing the ways to settle keeps the limits that a family gave", () => {
+  const instance = { paymentLimits: { Ana: 5 }, paymentRule: "even" };
+  assert.deepEqual(
+    choicesFor({ instance }, false).map(({ change }) => change && patched(instance, change)),
+    [{}, { paymentLimits: { Ana: 5 }, paymentRule: "least" }, null],
+  );
 });

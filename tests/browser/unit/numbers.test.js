@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { isPlain, toPlain } from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/numbers.js";
+import {
+  isPlain,
+  readNumber,
+  shownBack,
+  toPlain,
+} from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/numbers.js";
 import { lookUp, parseExactly } from "../../../api-gateway/src/main/resources/META-INF/resources/js/exact-json.js";
 import { Fraction } from "../../../api-gateway/src/main/resources/META-INF/resources/js/fraction.js";
 import { amount } from "../../../api-gateway/src/main/resources/META-INF/resources/js/words.js";
@@ -42,4 +47,46 @@ test("a number from the gateway is put in the grid so that it reads back the sam
     assert.ok(isPlain(text), text);
     assert.equal(Fraction.parse(text).compareTo(Fraction.parse(number)), 0);
   }
+});
+
+const read = (text, locale) => String(readNumber(text, locale)?.value);
+
+test("a number with two readings follows the locale, and is shown back", () => {
+  assert.deepEqual(
+    [read("420,000", "en-US"), read("420,000", "de"), read("420.000", "de")],
+    ["420000", "420", "420000"],
+  );
+  assert.deepEqual(
+    ["420,000", "$420.000", "1.125", "420,00", "420000", "1,200.50"].map((text) => shownBack(text, "en-US")),
+    ["read as 420000", "read as 420", "about 1.13", "read as 420", "", ""],
+  );
+});
+
+test("a number with one reading has it in every locale", () => {
+  const numbers = {
+    "$1,200.50": "1200.5",
+    "1.200,50 €": "1200.5",
+    "1'200.–": "1200",
+    "1\u202f200": "1200",
+    "12,34,567": "1234567",
+    "(300)": "-300",
+    "−5 kr.": "-5",
+    "5-": "-5",
+    "CHF 0,125": "0.125",
+    "1½": "1.5",
+    "60%": "0.6",
+    "٤٢": "42",
+    "１２円": "12",
+  };
+  for (const [text, value] of Object.entries(numbers)) {
+    for (const locale of ["en-US", "de", "fr"]) assert.equal(read(text, locale), value, text);
+  }
+});
+
+test("text that only holds a number is none", () => {
+  const texts = ["", "12k", "5 MIO", "4 or 5", "3-4", "1,2,3", "10²", "--5", "$5 €", "1/0", "1 200/3", "about 5"];
+  assert.deepEqual(
+    texts.filter((text) => readNumber(text, "en")),
+    [],
+  );
 });

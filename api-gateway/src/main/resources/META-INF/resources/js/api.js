@@ -3,7 +3,7 @@
 import { askForKey, authorization } from "./api-key.js";
 import { parseExactly } from "./exact-json.js";
 
-/** @import { Job, JobPage, Problem, Reading } from "./types.js" */
+/** @import { Job, JobPage, Problem, Reading, Verification } from "./types.js" */
 
 /** A request that failed, with a message for the user. */
 export class RequestError extends Error {
@@ -27,7 +27,7 @@ export class RequestError extends Error {
  * Reads a table or JSON into an instance, without making a job.
  *
  * @param {Blob} content
- * @param {Record<string, string>} options
+ * @param {Record<string, string> | URLSearchParams} options
  * @returns {Promise<Reading>}
  */
 export function read(content, options) {
@@ -43,6 +43,24 @@ export function read(content, options) {
 export function submit(body, idempotencyKey) {
   const headers = { "Content-Type": "application/json", "Idempotency-Key": idempotencyKey, Prefer: "wait=1" };
   return requestJson("v1/jobs", { method: "POST", headers, body });
+}
+
+/**
+ * @param {object} proposal an instance with an `allocation`
+ * @returns {Promise<Verification>}
+ */
+export function verify(proposal) {
+  const headers = { "Content-Type": "application/json" };
+  return requestJson("v1/verify", { method: "POST", headers, body: JSON.stringify(proposal) });
+}
+
+/**
+ * @param {string} id
+ * @param {AbortSignal} signal
+ * @returns {Promise<Job>}
+ */
+export function fetchJob(id, signal) {
+  return requestJson(jobPath(id), { signal });
 }
 
 /**

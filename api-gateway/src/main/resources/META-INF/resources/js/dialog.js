@@ -8,11 +8,12 @@ import { button, element, fill } from "./dom.js";
  * @template T
  * @param {string} title
  * @param {(answer: (value: T | null) => void) => import("./dom.js").Child[]} content
+ * @param {"narrow" | "wide"} width
  * @returns {Promise<T | null>} the answer, or null if the dialog was dismissed
  */
-export function openDialog(title, content) {
+export function openDialog(title, content, width = "narrow") {
   return new Promise((resolve) => {
-    const dialog = element("dialog", { "aria-label": title, class: "question" });
+    const dialog = element("dialog", { "aria-label": title, class: `question ${width}` });
     /** @param {T | null} value */
     const answer = (value) => {
       dialog.close();
@@ -30,9 +31,10 @@ export function openDialog(title, content) {
  * @param {string} title
  * @param {string} explanation
  * @param {{value: string, label: string}[]} choices
+ * @param {string} dismissal the label of the button that chooses none
  * @returns {Promise<string | null>} the value chosen
  */
-export function choose(title, explanation, choices) {
+export function choose(title, explanation, choices, dismissal = "Cancel") {
   return openDialog(title, (answer) => [
     element("p", {}, explanation),
     element(
@@ -43,7 +45,7 @@ export function choose(title, explanation, choices) {
     element(
       "div",
       { class: "row end" },
-      button("Cancel", () => answer(null)),
+      button(dismissal, () => answer(null)),
     ),
   ]);
 }

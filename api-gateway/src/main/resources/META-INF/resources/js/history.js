@@ -1,10 +1,13 @@
 /** Earlier divisions, newest first. */
 
-import { RequestError, listJobs } from "./api.js";
+import { RequestError, fetchJob, listJobs } from "./api.js";
 import { announce, button, element, fill, notice, whileBusy } from "./dom.js";
-import { count, dateAndTime, isActive, sizeOf, titleOf } from "./words.js";
+import { count, dateAndTime, isActive, mainRules, shortId, sizeOf, titleOf } from "./words.js";
 
-/** @import { JobSummary } from "./types.js" */
+/** @import { Instance, JobSummary } from "./types.js" */
+
+/** A listed job has no instance, so each is fetched for its names and rules, unless it has more values than this. */
+const MOST_VALUES_FETCHED = 2000;
 
 /**
  * @param {HTMLElement} root
@@ -20,7 +23,8 @@ export function showHistory(root, signal) {
   async function load() {
     try {
       const page = await listJobs(pageToken ? { pageToken } : {}, signal);
-      const entries = page.jobs.map(entry);
+      const jobs = await Promise.all(page.jobs.map((job) => withInstance(job, signal)));
+      const entries = jobs.map(entry);
       list.append(...entries);
       if (pageToken) entries[0]?.querySelector("a")?.focus();
       pageToken = page.nextPageToken;
@@ -46,9 +50,20 @@ export function showHistory(root, signal) {
   load();
 }
 
-/** @param {JobSummary} job */
+/**
+ * @param {JobSummary} job
+ * @param {AbortSignal} signal
+ */
+async function withInstance(job, signal) {
+  // A job that was deleted meanwhile must not keep the others from being listed.
+  return job.agentCount * job.objectCount > MOST_VALUES_FETCHED ? job : fetchJob(job.id, signal).catch(() => job);
+}
+
+/** @param {JobSummary & {instance?: Instance}} job */
 function entry(job) {
   const [tone, outcome] = outcomeOf(job);
+  const facts = [sizeOf(job), ...(job.instance ? mainRules(job.instance) : []), dateAndTime(job.createdAt)];
+  if (!job.name && job.instance) facts.push(shortId(job.id));
   return element(
     "li",
     {},
@@ -56,14 +71,14 @@ function entry(job) {
       "div",
       {},
       element("a", { href: `#/jobs/${job.id}` }, titleOf(job)),
-      element("div", { class: "hint" }, `${sizeOf(job)} · ${dateAndTime(job.createdAt)}`),
+      element("div", { class: "hint" }, facts.join(" · ")),
     ),
     element("span", { class: `badge ${tone}` }, outcome),
   );
 }
 
 /**
- * @param {JobSummary} job
+ * @param {JobSummary & {instance?: Instance}} job
  * @returns {[tone: string, words: string]}
  */
 function outcomeOf(job) {
@@ -72,11 +87,12 @@ function outcomeOf(job) {
   const shared = job.result?.sharedObjects ? `${count(job.result.sharedObjects, "item")} shared` : "Nothing shared";
   switch (job.result?.status) {
     case "optimal":
-      return ["proved", `${shared}, proved`];
+      if (job.instance?.fairness === "none") return ["caution", `${shared}, no fairness rule`];
+      return [job.instance ? "proved" : "plain", `${shared}, proved`];
     case "feasible":
       return ["caution", `${shared}, not proved`];
     case "infeasible":
-      return ["error", "Impossible"];
+      return ["caution", "Impossible under its rules"];
     default:
       return ["caution", "Stopped with no answer"];
   }

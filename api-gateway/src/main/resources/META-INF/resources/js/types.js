@@ -19,18 +19,54 @@
  * @property {Record<string, Exact>} [sharingCosts]
  * @property {Record<string, Exact>} [minUtilities]
  * @property {string[]} [indivisible]
+ * @property {string[]} [divisible]
+ * @property {Record<string, Exact>} [quantities]
+ * @property {string[][]} [together]
+ * @property {Record<string, string[]>} [eligible]
+ * @property {Exact | Record<string, Exact>} [paymentLimits] each an amount, or "unlimited"
+ * @property {string} [paymentRule]
+ * @property {Exact} [maxWaste]
  * @property {Constraint[]} [constraints]
  * @property {Exact} [tolerance]
  * @property {string} [tieBreak]
  * @property {Exact} [timeLimitSeconds]
  *
- * @typedef {{instance: Instance, warnings: string[]}} Reading
- * @typedef {{title?: string, detail?: string, row?: number, column?: number, option?: string, choices?: string[]}} Problem
+ * @typedef {{index: number, key: string, name: string, role: string, roles: string[], reason?: string}} SheetLine
+ *
+ * @typedef {object} Sheet a table's cells, and what each row and column was taken for
+ * @property {"objects" | "agents"} [rowsAre]
+ * @property {(SheetLine & {cells: string[]})[]} rows
+ * @property {SheetLine[]} columns
+ * @property {Record<string, string>} options by role, the reader's option that gives a line that role
+ * @property {boolean} [truncated]
+ *
+ * @typedef {{instance: Instance, warnings: string[], opening?: string, sheet?: Sheet}} Reading
+ *
+ * @typedef {object} Problem
+ * @property {string} [title]
+ * @property {string} [detail]
+ * @property {string} [field] a JSON Pointer into the instance
+ * @property {number} [row]
+ * @property {number} [column]
+ * @property {string} [option]
+ * @property {string[]} [choices]
+ * @property {{option: string, value: string, text: string}[]} [answers] each way to settle it
+ * @property {Sheet} [sheet]
  */
 
 /**
- * @typedef {{utility: string, fairShare: string, worth: string[]}} Shown amounts, rounded as the report has them
+ * @typedef {{utility: string, fairShare: string, worth: string[], scaled?: string[]}} Shown as the report rounds them
+ * @typedef {{object: string, kind: string, text: string, percent?: string}} Holding what someone gets of one item
  * @typedef {{object: string, holders: {agent: string, share: string, percent: string}[]}} SharedObject
+ * @typedef {{from: string, to: string, amount: Exact, shown?: string}} Transfer
+ * @typedef {{text: string, change: object}} WayOut
+ *
+ * @typedef {object} Verification
+ * @property {boolean} envyFree
+ * @property {boolean} proportional
+ * @property {boolean} paretoOptimal
+ * @property {string[]} summary
+ * @property {string[]} warnings
  *
  * @typedef {object} Result
  * @property {"optimal" | "feasible" | "infeasible" | "unknown"} status
@@ -41,7 +77,12 @@
  * @property {string[]} [utilities]
  * @property {string[]} [weights]
  * @property {string[]} [prices]
- * @property {{shown: Shown}[]} [bundles]
+ * @property {string[]} [payments]
+ * @property {Transfer[]} [transfers]
+ * @property {WayOut[]} [waysOut]
+ * @property {string} [opening]
+ * @property {string[]} [settlement]
+ * @property {{shown: Shown, gets?: Holding[]}[]} [bundles]
  * @property {SharedObject[]} [shared]
  * @property {string[]} summary
  * @property {string[]} warnings

@@ -1,44 +1,29 @@
 /** The page's plain words for the method's terms. */
 
-/** @import { Fraction } from "./fraction.js" */
+import { lookUp } from "./exact-json.js";
+import { Fraction } from "./fraction.js";
+import { KEYWORDS } from "./option-words.js";
+
 /** @import { Instance, JobSummary } from "./types.js" */
 
-/** @type {Record<string, {name: string, meaning: string}>} */
-export const FAIRNESS = {
-  "envy-free": {
-    name: "Nobody would rather swap",
-    meaning:
-      "Each person likes their own part at least as much as anyone else’s. This is called envy-free, and is the usual choice.",
-  },
-  proportional: {
-    name: "Everyone gets their fair share",
-    meaning:
-      "Each of three equal heirs gets at least a third, by their own values. This is called proportional, and can need less sharing.",
-  },
-  "max-nash": {
-    name: "As a fair market would",
-    meaning: "As if everyone had the same budget and bought what they like best. Not for debts or chores.",
-  },
-  none: {
-    name: "No fairness rule",
-    meaning: "Only that nothing is wasted, and any rules of your own. One person may get everything.",
-  },
-};
+export const FAIRNESS = KEYWORDS.fairness;
 
-/** @type {Record<string, {name: string, measure: string}>} */
-export const OBJECTIVES = {
-  sharings: {
-    name: "The extra owners, over all items",
-    measure: "sharing: each extra owner of an item counts as one",
-  },
-  "shared-objects": { name: "The number of shared items", measure: "number of shared items" },
-  "shared-value": { name: "The value of the shared items", measure: "value of the shared items" },
-  "max-sharers": { name: "The most owners of any one item", measure: "most owners of one item" },
-};
+const NAMED_IN_A_TITLE = 3;
+/** Enough of a job's id to tell it from the others in a list. */
+const SHORT_ID = 8;
 
 /** @param {Instance} instance */
 export function measureOf(instance) {
-  return instance.sharingCosts ? "trouble of sharing" : OBJECTIVES[instance.objective ?? "sharings"].measure;
+  return instance.sharingCosts ? "trouble of sharing" : KEYWORDS.objective[instance.objective ?? "sharings"].meaning;
+}
+
+/**
+ * The fairness rule, and the rule for payments if there may be any.
+ *
+ * @param {Instance} instance
+ */
+export function mainRules({ fairness = "envy-free", paymentLimits, paymentRule = "least" }) {
+  return [FAIRNESS[fairness].name, ...(paymentLimits == null ? [] : [KEYWORDS.paymentRule[paymentRule].name])];
 }
 
 /**
@@ -50,9 +35,22 @@ export function count(number, one, many = `${one}s`) {
   return `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
 }
 
-/** @param {string[]} names */
-export function listOf(names) {
-  return new Intl.ListFormat("en-GB").format(names);
+/**
+ * @param {string[]} names
+ * @param {"and" | "or"} joint
+ */
+export function listOf(names, joint = "and") {
+  return new Intl.ListFormat("en-GB", { type: joint === "or" ? "disjunction" : "conjunction" }).format(names);
+}
+
+/**
+ * Lists a few names, and counts the rest.
+ *
+ * @param {string[]} names
+ */
+export function shortListOf(names) {
+  const rest = names.length - NAMED_IN_A_TITLE;
+  return listOf(rest > 1 ? [...names.slice(0, NAMED_IN_A_TITLE), `${rest.toLocaleString("en")} more`] : names);
 }
 
 /**
@@ -79,9 +77,34 @@ export function isActive(job) {
   return job.state === "queued" || job.state === "running";
 }
 
-/** @param {JobSummary} job */
-export function titleOf(job) {
-  return job.name?.trim() || `Division of ${count(job.objectCount, "item")}`;
+/**
+ * A job with no name is called by its items and people, or by its id while those are not at hand.
+ *
+ * @param {JobSummary & {instance?: Instance}} job
+ */
+export function titleOf({ name, id, instance }) {
+  if (name?.trim()) return name.trim();
+  if (!instance) return `Division ${shortId(id)}`;
+  return `${shortListOf(instance.objects)}, between ${shortListOf(instance.agents)}`;
+}
+
+/**
+ * Says what is divided, where the gateway has not: before a job's first result, and for one from the first release.
+ *
+ * @param {Instance} instance
+ */
+export function openingOf({ agents, objects, entitlements }) {
+  const weights = agents.map((name) => Fraction.parse(lookUp(entitlements, name) ?? 1));
+  const onePercent = Fraction.sum(weights).over(new Fraction(100n));
+  const shares = weights.every((weight) => weight.equals(weights[0]))
+    ? "in equal shares"
+    : `in shares of ${listOf(weights.map((weight) => `${weight.over(onePercent).toDecimal(2)}%`))}`;
+  return `Dividing ${count(objects.length, "item")} between ${listOf(agents)}, ${shares}.`;
+}
+
+/** @param {string} id */
+export function shortId(id) {
+  return id.slice(0, SHORT_ID);
 }
 
 /** @param {JobSummary} job */

@@ -1,18 +1,52 @@
-/** Finds all the slips in the names and options at once, each at its field. The gateway still has the last word. */
+/** Finds all the slips in the form at once, each at its field. The gateway still has the last word. */
 
-import { usesSharingCosts, usesTolerance } from "./instance.js";
-import { adviceFor, isEntitlement, isPlain } from "./numbers.js";
+import { allowsWaste, isNoLimit, usesSharingCosts, usesTolerance } from "./instance.js";
+import { promisedColumns } from "./marks.js";
+import { readNumber, readPercent } from "./numbers.js";
 import { place } from "./places.js";
 
 /** @import { Draft, Item, Person } from "./draft.js" */
 /** @import { Fault } from "./places.js" */
+
+const NO_NUMBER = "Write a number, such as 1200, 2.5 or 1/3.";
 
 /**
  * @param {Draft} draft one with no blank rows
  * @returns {Fault[]}
  */
 export function findFaults(draft) {
-  return [...nameFaults(draft.people, "person"), ...nameFaults(draft.items, "item"), ...optionFaults(draft)];
+  return [
+    ...valueFaults(draft),
+    ...nameFaults(draft.people, "person"),
+    ...nameFaults(draft.items, "item"),
+    ...marketFaults(draft),
+    ...entitlementFaults(draft.people),
+    ...limitFaults(draft),
+    ...optionFaults(draft),
+  ];
+}
+
+/** @param {Draft} draft */
+function* valueFaults(draft) {
+  const promised = promisedColumns(draft);
+  /** @type {(string | undefined)[]} */
+  const units = [];
+  for (const item of draft.items) {
+    for (const [column, person] of draft.people.entries()) {
+      const text = item.values[column].trim();
+      if (!text || (promised.get(item) ?? column) !== column) continue;
+      const at = { place: place.value(item, person), itemId: item.id };
+      const number = readNumber(text);
+      if (!number) yield { ...at, message: `“${text}” is not a number.` };
+      else if (number.value.sign !== 0) {
+        const earlier = units[column] ?? number.unit;
+        // A bare number beside a currency is an amount of it, but beside a percentage it could be either.
+        const mixed = earlier !== number.unit && ((earlier && number.unit) || earlier + number.unit === "%");
+        if (mixed) yield { ...at, message: `“${text}” is in another unit than the values above it.` };
+        else units[column] = earlier || number.unit;
+      }
+    }
+  }
 }
 
 /**
@@ -31,15 +65,45 @@ function* nameFaults(entries, kind) {
 }
 
 /** @param {Draft} draft */
-function* optionFaults(draft) {
-  for (const person of draft.people) {
-    const entitlement = place.of(person, "entitlement");
-    if (isPlain(person.entitlement.trim()) && !isEntitlement(person.entitlement.trim())) {
-      yield { place: entitlement, message: "An entitlement must be above 0." };
-    }
-    yield* number(entitlement, person.entitlement);
-    yield* numberOrEmpty(place.of(person, "minimum"), person.minimum);
+function* marketFaults(draft) {
+  const clash =
+    (draft.payments !== "none" && "payments") ||
+    (draft.items.some((item) => item.eligibleIds) && "an item that only some people may get") ||
+    (allowsWaste(draft) && "waste");
+  if (draft.fairness === "max-nash" && clash) {
+    yield { place: "fairness-max-nash", message: `This rule can’t be combined with ${clash}.` };
   }
+}
+
+/** @param {Person[]} people */
+function* entitlementFaults(people) {
+  const inPercent = people.some(({ entitlement }) => entitlement.includes("%"));
+  for (const person of people) {
+    const number = readNumber(person.entitlement);
+    const at = { place: place.of(person, "entitlement") };
+    if (!number) yield { ...at, message: "Write a number, such as 2, 1/3 or 60%." };
+    else if (number.value.sign <= 0) yield { ...at, message: "An entitlement must be above 0." };
+    else if (inPercent && number.unit !== "%") yield { ...at, message: "Write this one in percent too." };
+  }
+}
+
+/** @param {Draft} draft */
+function* limitFaults({ payments, people }) {
+  if (payments !== "limited") return;
+  if (people.every(({ paymentLimit }) => !paymentLimit.trim())) {
+    yield { place: place.of(people[0], "paymentLimit"), message: "Say how much at least one person could pay." };
+  }
+  for (const person of people.filter(({ paymentLimit }) => paymentLimit.trim() && !isNoLimit(paymentLimit))) {
+    const number = readNumber(person.paymentLimit);
+    if (!number || number.value.sign < 0 || number.unit === "%") {
+      yield { place: place.of(person, "paymentLimit"), message: "Write an amount of 0 or more, or “no limit”." };
+    }
+  }
+}
+
+/** @param {Draft} draft */
+function* optionFaults(draft) {
+  for (const person of draft.people) yield* numberOrEmpty(place.of(person, "minimum"), person.minimum);
   for (const item of usesSharingCosts(draft) ? draft.items : []) {
     yield* number(place.of(item, "sharingCost"), item.sharingCost);
   }
@@ -51,52 +115,16 @@ function* optionFaults(draft) {
     yield* numberOrEmpty(place.of(rule, "atLeast"), rule.atLeast);
     yield* numberOrEmpty(place.of(rule, "atMost"), rule.atMost);
   }
+  const waste = readPercent(draft.maxWaste.trim() || "0");
+  if (!waste || waste.sign < 0 || waste.numerator >= waste.denominator) {
+    yield { place: "maxWaste", message: "Write a percentage from 0 to below 100." };
+  }
   if (usesTolerance(draft)) yield* number("tolerance", draft.tolerance);
   yield* number("timeLimit", draft.timeLimit);
 }
 
 /** @type {(place: string, text: string) => Fault[]} */
-const number = (place, text) => (isPlain(text.trim()) ? [] : [{ place, message: adviceFor(text.trim()) }]);
+const number = (place, text) => (readNumber(text) ? [] : [{ place, message: NO_NUMBER }]);
 
 /** @type {(place: string, text: string) => Fault[]} */
 const numberOrEmpty = (place, text) => (text.trim() ? number(place, text) : []);
-
-/**
- * Finds the field that a refusal by the gateway is about. Its message starts with the field's path.
- *
- * @param {Draft} draft the one that was sent
- * @param {string} detail
- * @returns {Fault | null}
- */
-export function locate(draft, detail) {
-  const [, field, first, second, message] =
-    /^(\w+)(?:\[(\d+)\])?(?:\[(\d+)\])?\S*?(?: \(.*?\))?: (.*)$/s.exec(detail) ?? [];
-  /** @type {(entry: {id: number} | undefined, field: string) => Fault | null} */
-  const at = (entry, field) => (entry ? { place: place.of(entry, field), message, itemId: entry.id } : null);
-  const person = draft.people[Number(first)];
-  const item = draft.items[Number(second)];
-  switch (field) {
-    case "values":
-      return person && item ? { place: place.value(item, person), message, itemId: item.id } : null;
-    case "agents":
-      return at(person, "name");
-    case "objects":
-      return at(draft.items[Number(first)], "name");
-    case "constraints":
-      return at(draft.rules[Number(first)], "atLeast");
-    case "sharingCosts":
-      return at(
-        draft.items.find((item) => item.sharingCost.trim().startsWith("-")),
-        "sharingCost",
-      );
-    case "fairness":
-      return { place: "", message: message.replace(/^max-nash/, "A fair market") };
-    case "timeLimitSeconds":
-      return { place: "timeLimit", message };
-    case "tolerance":
-    case "name":
-      return { place: field, message };
-    default:
-      return null;
-  }
-}

@@ -1,8 +1,16 @@
 /** What the user has entered so far. Numbers stay as they were typed, and rules refer to ids, so names can change. */
 
 /**
- * @typedef {{id: number, name: string, entitlement: string, minimum: string}} Person
- * @typedef {{id: number, name: string, values: string[], whole: boolean, sharingCost: string}} Item
+ * @typedef {{id: number, name: string, entitlement: string, minimum: string, paymentLimit: string}} Person
+ *
+ * @typedef {object} Marks what is special about an item
+ * @property {"ordinary" | "money" | "whole"} splitting
+ * @property {string} quantity
+ * @property {number[] | null} eligibleIds the only people who may get it, or null for anyone
+ * @property {boolean} promised whether its one eligible person's value counts for everyone
+ * @property {number | null} goesWithId an item that itself goes with none
+ *
+ * @typedef {{id: number, name: string, values: string[], sharingCost: string} & Marks} Item
  * @typedef {{id: number, personId: number, itemId: number, coefficient: string}} Term
  * @typedef {{id: number, terms: Term[], atLeast: string, atMost: string}} Rule
  *
@@ -17,6 +25,10 @@
  * @property {string} tieBreak
  * @property {string} tolerance
  * @property {string} timeLimit
+ * @property {"none" | "unlimited" | "limited"} payments
+ * @property {string} paymentRule
+ * @property {string} maxWaste in percent
+ * @property {string[]} settled the doubts that the user has answered with “as it is”
  */
 
 export const MOST_PEOPLE = 64;
@@ -38,15 +50,41 @@ export function blankDraft(people = 2, items = 4) {
     tieBreak: "balanced",
     tolerance: "0",
     timeLimit: "60",
+    payments: "none",
+    paymentRule: "least",
+    maxWaste: "0",
+    settled: [],
   };
   while (draft.people.length < people) addPerson(draft);
   while (draft.items.length < items) addItem(draft);
   return draft;
 }
 
+/**
+ * Returns the draft that a tab kept, with the defaults of any field that an earlier page did not have.
+ *
+ * @param {string | null} saved
+ * @returns {Draft}
+ */
+export function restoredDraft(saved) {
+  if (saved === null) return blankDraft();
+  const blank = blankDraft();
+  const draft = JSON.parse(saved);
+  return {
+    ...blank,
+    ...draft,
+    people: draft.people.map((/** @type {Person} */ person) => ({ ...blank.people[0], ...person })),
+    items: draft.items.map((/** @type {Item & {whole?: boolean}} */ { whole, ...item }) => ({
+      ...blank.items[0],
+      ...item,
+      ...(whole && { splitting: "whole" }),
+    })),
+  };
+}
+
 /** @param {Draft} draft */
 export function addPerson(draft) {
-  draft.people.push({ id: ++draft.lastId, name: "", entitlement: "1", minimum: "" });
+  draft.people.push({ id: ++draft.lastId, name: "", entitlement: "1", minimum: "", paymentLimit: "" });
   for (const item of draft.items) item.values.push("");
 }
 
@@ -56,13 +94,17 @@ export function addItem(draft) {
     id: ++draft.lastId,
     name: "",
     values: draft.people.map(() => ""),
-    whole: false,
     sharingCost: "1",
+    splitting: "ordinary",
+    quantity: "1",
+    eligibleIds: null,
+    promised: false,
+    goesWithId: null,
   });
 }
 
 /**
- * Adds a rule that promises the first item to the first person.
+ * Adds a rule about the first person's share of the first item, for the user to change.
  *
  * @param {Draft} draft
  */
@@ -83,7 +125,12 @@ export function newTerm(draft) {
  */
 export function removePerson(draft, index) {
   const [{ id }] = draft.people.splice(index, 1);
-  for (const item of draft.items) item.values.splice(index, 1);
+  for (const item of draft.items) {
+    item.values.splice(index, 1);
+    const others = item.eligibleIds?.filter((other) => other !== id) ?? [];
+    item.eligibleIds = others.length > 0 ? others : null;
+    item.promised &&= others.length > 0;
+  }
   draft.rules = draft.rules.filter((rule) => rule.terms.every((term) => term.personId !== id));
   if (draft.people.length === 0) addPerson(draft);
 }
@@ -94,6 +141,9 @@ export function removePerson(draft, index) {
  */
 export function removeItem(draft, index) {
   const [{ id }] = draft.items.splice(index, 1);
+  const [first, ...rest] = draft.items.filter((item) => item.goesWithId === id);
+  if (first) first.goesWithId = null;
+  for (const item of rest) item.goesWithId = first.id;
   draft.rules = draft.rules.filter((rule) => rule.terms.every((term) => term.itemId !== id));
   if (draft.items.length === 0) addItem(draft);
 }
@@ -137,9 +187,12 @@ export function setCell(draft, row, column, text) {
  * @returns {Draft}
  */
 export function withoutBlanks(draft) {
-  const inRules = new Set(draft.rules.flatMap((rule) => rule.terms.flatMap((term) => [term.personId, term.itemId])));
+  const referredTo = new Set([
+    ...draft.rules.flatMap((rule) => rule.terms.flatMap((term) => [term.personId, term.itemId])),
+    ...draft.items.flatMap((item) => [item.goesWithId, ...(item.eligibleIds ?? [])]),
+  ]);
   /** @type {(entry: Person | Item, cells: string[]) => boolean} */
-  const used = (entry, cells) => inRules.has(entry.id) || [entry.name, ...cells].some((text) => text.trim());
+  const used = (entry, cells) => referredTo.has(entry.id) || [entry.name, ...cells].some((text) => text.trim());
   const keep = draft.people.map((person, column) =>
     used(
       person,

@@ -1,23 +1,31 @@
 /** The form: owns the draft, and joins the grid, the options and the ways to load and to solve. */
 
+import { RequestError } from "../api.js";
+import { choose } from "../dialog.js";
 import { button, byId, bullets, element, fill, notice, whileBusy } from "../dom.js";
+import { checkProposal } from "../proposal/proposal-dialog.js";
+import { submitOnce } from "../submission.js";
 import { recall, remember } from "../tab-storage.js";
-import { MOST_PEOPLE, blankDraft, transposed, withoutBlanks } from "./draft.js";
+import { findFaults } from "./check.js";
+import { findDoubts } from "./doubts.js";
+import { MOST_PEOPLE, blankDraft, restoredDraft, transposed, withoutBlanks } from "./draft.js";
 import { markFaults, unmark, unmarkAll } from "./fault-marks.js";
 import { Grid } from "./grid.js";
 import { Importer } from "./importer.js";
-import { toDraft } from "./instance.js";
+import { NoRowError, toDraft, toInstance } from "./instance.js";
+import { locate } from "./locate.js";
 import { hasMoreOptions, renderNamedOptions, renderOptions } from "./options.js";
 import { appendRule } from "./rules.js";
-import { check, solve } from "./solve.js";
+import { headingsKey, readerDoubt } from "./second-reading.js";
 
 /** @import { Instance } from "../types.js" */
+/** @import { Doubt } from "./doubts.js" */
 /** @import { Draft } from "./draft.js" */
 /** @import { Fault } from "./places.js" */
 
 export class Editor {
   /** @type {Draft} */
-  draft = JSON.parse(recall("draft") ?? "null") ?? blankDraft();
+  draft = restoredDraft(recall("draft"));
   #grid = new Grid(byId("grid"), this);
   #importer = new Importer((instance, message, warnings) => this.#load(instance, message, warnings));
   #moreOptions = /** @type {HTMLDetailsElement} */ (byId("more-options"));
@@ -32,7 +40,12 @@ export class Editor {
     byId("swap").addEventListener("click", () =>
       this.changeUndoably("Swapped the people and the items.", (draft) => (this.draft = transposed(draft))),
     );
-    byId("solve").addEventListener("click", () => whileBusy(byId("solve"), () => this.#solve()));
+    this.#onPress("solve", async (instance) => {
+      const { id } = await submitOnce(instance);
+      fill(byId("import-notice"));
+      location.hash = `#/jobs/${id}`;
+    });
+    this.#onPress("propose", checkProposal);
     byId("editor").addEventListener("input", (event) => unmark(/** @type {Element} */ (event.target)));
     // Phones discard a hidden tab without any later event.
     document.addEventListener("visibilitychange", () => remember("draft", JSON.stringify(this.draft)));
@@ -47,10 +60,8 @@ export class Editor {
 
   /** @returns {Promise<Instance | null>} what the form holds, with 0 for an empty cell; null if faults are marked */
   async asInstance() {
-    unmarkAll();
-    const checked = await check(withoutBlanks(structuredClone(this.draft)));
-    if (checked !== null && "faults" in checked) this.#showFaults(checked.faults);
-    return checked !== null && "instance" in checked ? checked.instance : null;
+    const entered = this.#entered();
+    return entered && toInstance(entered);
   }
 
   /** Called when a name changes, or a row or column is added. */
@@ -95,7 +106,14 @@ export class Editor {
    * @param {string[]} warnings
    */
   #load(instance, message, warnings) {
-    this.changeUndoably(message, () => (this.draft = toDraft(instance)), warnings);
+    try {
+      const loaded = toDraft(instance);
+      loaded.settled = [headingsKey(loaded), ...findDoubts(loaded).map(({ key }) => key)];
+      this.changeUndoably(message, () => (this.draft = loaded), warnings);
+    } catch (error) {
+      if (!(error instanceof NoRowError)) throw error;
+      fill(byId("import-notice"), notice("error", `That division can’t be changed here. ${error.message}`));
+    }
     byId("import-notice").scrollIntoView({ block: "nearest" });
   }
 
@@ -112,18 +130,61 @@ export class Editor {
     byId("swap").hidden = this.draft.items.length > MOST_PEOPLE;
   }
 
-  async #solve() {
+  /**
+   * @param {string} id of a button
+   * @param {(instance: Instance) => Promise<unknown>} use what it does with the form, once that is in order
+   */
+  #onPress(id, use) {
+    const press = async () => {
+      try {
+        const instance = await this.#confirmed();
+        if (instance) await use(instance);
+      } catch (error) {
+        if (!(error instanceof RequestError)) throw error;
+        this.#showFaults([locate(withoutBlanks(this.draft), error.problem)]);
+      }
+    };
+    byId(id).addEventListener("click", () => whileBusy(byId(id), press));
+  }
+
+  /** @returns {Draft | null} the form without its blank rows, or null if faults are marked */
+  #entered() {
     unmarkAll();
     fill(byId("solve-notice"));
     const entered = withoutBlanks(structuredClone(this.draft));
-    const outcome = await solve(entered);
-    if (outcome === null) return;
-    if ("jobId" in outcome) {
-      fill(byId("import-notice"));
-      location.hash = `#/jobs/${outcome.jobId}`;
-    } else {
-      this.#showFaults(outcome.faults);
+    const faults = findFaults(entered);
+    if (faults.length > 0) this.#showFaults(faults);
+    return faults.length > 0 ? null : entered;
+  }
+
+  /** @returns {Promise<Instance | null>} what the form holds once every doubt is answered; null if the user backs out */
+  async #confirmed() {
+    for (;;) {
+      if (!this.draft.items.some((item) => item.values.some((text) => text.trim()))) {
+        const message = "There are no values yet. Fill in the table, or start from an example.";
+        this.#showFaults([{ place: "", message }]);
+        return null;
+      }
+      const entered = this.#entered();
+      if (!entered) return null;
+      const instance = toInstance(entered);
+      const doubt =
+        findDoubts(entered).find(({ key }) => !entered.settled.includes(key)) ?? (await readerDoubt(entered, instance));
+      if (!doubt) return instance;
+      if (!(await this.#settle(doubt))) return null;
     }
+  }
+
+  /**
+   * @param {Doubt} doubt
+   * @returns {Promise<boolean>} whether the user answered
+   */
+  async #settle({ key, title, effect, asItIs, repair }) {
+    const answers = [...(repair ? [{ value: "repair", label: repair.label }] : []), { value: "keep", label: asItIs }];
+    const answer = await choose(title, effect, answers, "Go back to the form");
+    if (answer === "keep") this.draft.settled.push(key);
+    else if (answer && repair) this.changeUndoably("Changed as you asked.", repair.apply);
+    return answer !== null;
   }
 
   /** @param {Fault[]} faults */

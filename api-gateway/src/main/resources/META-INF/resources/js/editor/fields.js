@@ -1,6 +1,7 @@
 /** Labelled fields that write straight into the draft. */
 
 import { button, element, fill } from "../dom.js";
+import { shownBack } from "./numbers.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { Item } from "./draft.js" */
@@ -9,7 +10,7 @@ const LONGEST_PLAIN_LIST = 24;
 const LISTED_ON_REQUEST = 200;
 
 /**
- * @template {string} Key
+ * @template {string | number} Key
  * @param {string} id
  * @param {Record<Key, string>} owner
  * @param {Key} key
@@ -38,23 +39,92 @@ export function dropDown(id, options, chosen, onChoice) {
 }
 
 /**
+ * A field for an amount, which says below it how a number with two readings was taken.
+ *
+ * @template {string | number} Key
+ * @param {Child | Child[]} label
+ * @param {string} id
+ * @param {Record<Key, string>} owner
+ * @param {Key} key
+ */
+export function amountField(label, id, owner, key) {
+  const field = labelled(label, textInput(id, owner, key));
+  const reading = field.appendChild(element("span", { class: "hint" }, shownBack(owner[key])));
+  field.addEventListener("input", () => fill(reading, shownBack(owner[key])));
+  return field;
+}
+
+/**
  * @param {Child | Child[]} label
  * @param {HTMLElement} control
+ * @param {string} [hint]
  */
-export function labelled(label, control) {
-  return element("div", { class: "field" }, element("label", { for: control.id }, label), control);
+export function labelled(label, control, hint) {
+  return element(
+    "div",
+    { class: "field" },
+    element("label", { for: control.id }, label),
+    control,
+    hint && element("span", { class: "hint" }, hint),
+  );
+}
+
+/**
+ * @template {string} Value
+ * @param {string} group
+ * @param {Record<Value, {name: string, meaning: string}>} choices
+ * @param {string} chosen
+ * @param {(value: Value) => void} onChoice
+ */
+export function radioChoices(group, choices, chosen, onChoice) {
+  return element(
+    "div",
+    { class: "choices" },
+    /** @type {Value[]} */ (Object.keys(choices)).map((value) =>
+      element(
+        "label",
+        { class: "choice" },
+        element("input", {
+          type: "radio",
+          id: `${group}-${value}`,
+          name: group,
+          checked: value === chosen,
+          onchange: () => onChoice(value),
+        }),
+        element(
+          "span",
+          {},
+          element("strong", {}, choices[value].name),
+          element("span", { class: "hint" }, choices[value].meaning),
+        ),
+      ),
+    ),
+  );
+}
+
+/**
+ * @param {string} label
+ * @param {boolean} checked
+ * @param {(checked: boolean) => void} onChange
+ */
+export function tick(label, checked, onChange) {
+  return element(
+    "label",
+    { class: "tick" },
+    element("input", { type: "checkbox", checked, onchange: (event) => onChange(event.target.checked) }),
+    label,
+  );
 }
 
 /**
  * Lists a control for each item. A long list gets a search field, and is cut short but for the items already set.
  *
  * @param {Item[]} items
- * @param {string} layout the list's class
  * @param {(item: Item) => boolean} isSet
  * @param {(item: Item, index: number) => HTMLElement} control
  */
-export function itemList(items, layout, isSet, control) {
-  const list = element("div", { class: layout });
+export function itemList(items, isSet, control) {
+  const list = element("div", { class: "fields" });
   const rest = element("p", { class: "hint" });
   const finder = element("input", {
     type: "search",

@@ -4,9 +4,12 @@ import { button, element, fill } from "../dom.js";
 import { colourOf } from "../people.js";
 import { cellsToFill, spansCells } from "./clipboard.js";
 import { addItem, addPerson, itemLabel, personLabel, removeItem, removePerson, setCell } from "./draft.js";
+import { askForMarks } from "./marks-dialog.js";
+import { marksInWords, promisedColumns, setMarks } from "./marks.js";
+import { shownBack } from "./numbers.js";
 import { place } from "./places.js";
 
-/** @import { Draft } from "./draft.js" */
+/** @import { Draft, Item } from "./draft.js" */
 
 /**
  * @typedef {object} GridHost
@@ -24,6 +27,8 @@ export class Grid {
   #root;
   #host;
   #page = 0;
+  /** @type {Map<Item, number>} */
+  #promised = new Map();
   #scroller = element("div", { class: "scroller" });
   #pager = element("div", { class: "row pager" });
 
@@ -46,6 +51,7 @@ export class Grid {
     this.#page = Math.min(this.#page, Math.ceil(items.length / rows) - 1);
     const first = this.#page * rows;
     const shown = items.slice(first, first + rows);
+    this.#promised = promisedColumns(this.#host.draft);
     fill(
       this.#scroller,
       element(
@@ -154,13 +160,53 @@ export class Grid {
           "div",
           { class: "named" },
           this.#input(row, -1, place.of(item, "name"), item.name, `Item ${row + 1}`),
+          this.#marksButton(row),
           this.#removeButton(row, -1),
         ),
+        element("ul", { class: "plain-list marks", "data-marks": row }, this.#marks(row)),
       ),
-      people.map((person, column) =>
-        element("td", {}, this.#input(row, column, place.value(item, person), item.values[column], "0")),
-      ),
+      people.map((_, column) => this.#valueCell(row, column)),
     );
+  }
+
+  /** @param {number} row */
+  #marks(row) {
+    const { draft } = this.#host;
+    return marksInWords(draft, draft.items[row]).map((words) => element("li", {}, words));
+  }
+
+  /** @param {number} row */
+  #marksButton(row) {
+    const { draft } = this.#host;
+    const mark = async () => {
+      const marks = await askForMarks(draft, row);
+      if (marks) setMarks(draft, draft.items[row], marks);
+      this.render();
+      this.#field(row, -1)?.focus();
+    };
+    // Out of the Tab order, like the button that removes the row. Alt+Enter presses it.
+    return button("Mark", mark, {
+      id: place.of(draft.items[row], "marks"),
+      class: "quiet mark",
+      tabindex: -1,
+      "aria-label": `Mark item ${row + 1}`,
+      title: "As money, unsplittable, several units, promised, or going with another item (Alt+Enter)",
+    });
+  }
+
+  /**
+   * The cell of a promised item shows its holder's value, and only the holder's can be typed in.
+   *
+   * @param {number} row
+   * @param {number} column
+   */
+  #valueCell(row, column) {
+    const { people, items } = this.#host.draft;
+    const source = this.#promised.get(items[row]) ?? column;
+    const text = items[row].values[source];
+    const field = this.#input(row, column, place.value(items[row], people[column]), text, "0");
+    field.readOnly = source !== column;
+    return element("td", {}, field, element("span", { class: "shown-back" }, shownBack(text)));
   }
 
   /**
@@ -219,7 +265,16 @@ export class Grid {
     if (!cell) return;
     const { row, column, field } = cell;
     setCell(this.#host.draft, row, column, field.value);
-    if (row >= 0 && column >= 0) return;
+    if (row >= 0 && column >= 0) {
+      fill(/** @type {Element} */ (field.nextElementSibling), shownBack(field.value));
+      for (const copy of this.#root.querySelectorAll(`[data-row="${row}"][readonly]`)) {
+        /** @type {HTMLInputElement} */ (copy).value = field.value;
+      }
+      return;
+    }
+    for (const list of this.#root.querySelectorAll(".marks:not(:empty)")) {
+      fill(list, this.#marks(Number(list.getAttribute("data-marks"))));
+    }
     for (const other of this.#root.querySelectorAll(row < 0 ? `[data-column="${column}"]` : `[data-row="${row}"]`)) {
       other.setAttribute("aria-label", this.#label(...positionOf(other)));
     }
@@ -265,7 +320,13 @@ export class Grid {
       case "Escape":
         return () => document.getElementById("add-item")?.focus();
       case "Alt+Delete":
-        return () => field.parentElement?.querySelector("button")?.click();
+        return () => field.parentElement?.querySelector(/** @type {"button"} */ ("button.remove"))?.click();
+      case "Alt+Enter":
+        return () =>
+          field
+            .closest("tr")
+            ?.querySelector(/** @type {"button"} */ ("button.mark"))
+            ?.click();
       default:
         return false;
     }

@@ -4,7 +4,8 @@ import { RequestError } from "../api.js";
 import { byId, fill, notice, whileBusy } from "../dom.js";
 import { count } from "../words.js";
 import { spansCells } from "./clipboard.js";
-import { forThePage, readAsking } from "./reader.js";
+import { previewSheet } from "./preview.js";
+import { forThePage } from "./reader.js";
 
 /** @import { Instance, Reading } from "../types.js" */
 
@@ -32,7 +33,7 @@ export class Importer {
    */
   async paste(text) {
     try {
-      const reading = await readAsking(text);
+      const reading = await previewSheet(text, "the pasted table");
       if (reading === null) return;
       this.#dialog.close();
       this.#accept(reading, "the pasted table");
@@ -91,7 +92,7 @@ export class Importer {
     if (file.size > MOST_BYTES) return refuse(`${file.name} is too large. The limit is 16 MB.`);
     fill(byId("import-notice"), notice("plain", `Reading ${file.name}…`));
     try {
-      const reading = await readAsking(file);
+      const reading = await previewSheet(file, file.name);
       if (reading === null) return fill(byId("import-notice"));
       reading.instance.name ??= file.name.replace(/\.[^.]*$/, "");
       this.#accept(reading, file.name);
@@ -119,10 +120,7 @@ export class Importer {
     const unused = ["metadata", "allocation"]
       .filter((field) => field in instance)
       .map((field) => `Its “${field}” is not used here.`);
-    this.#load(instance, `Read ${size} from ${source}. Please check them below.`, [
-      ...warnings.map(forThePage),
-      ...unused,
-    ]);
+    this.#load(instance, `Read ${size} from ${source}.`, [...warnings.map(forThePage), ...unused]);
   }
 }
 

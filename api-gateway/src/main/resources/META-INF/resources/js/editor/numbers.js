@@ -42,14 +42,17 @@ export function readNumber(text, locale = globalThis.navigator?.language) {
 }
 
 /**
- * Says how a number with two readings was taken, in a form that has one.
+ * Says how a number was taken, if it has two readings or is written as in another country: 420,00 may be a slip.
  *
  * @param {string} text
  * @param {string} [locale]
  * @returns {string} nothing for any other text
  */
-export function shownBack(text, locale) {
-  const number = TWO_READINGS.test(AROUND_DIGITS.exec(toAscii(text))?.[2] ?? "") && readNumber(text, locale);
+export function shownBack(text, locale = globalThis.navigator?.language) {
+  if (!/[.,]/.test(text)) return "";
+  const digits = AROUND_DIGITS.exec(toAscii(text))?.[2] ?? "";
+  const foreign = /[.,]/.test(digits) && !DECIMAL[decimalMarkOf(locale)].test(digits);
+  const number = (foreign || TWO_READINGS.test(digits)) && readNumber(text, locale);
   if (!number) return "";
   const rounded = number.value.toDecimal(2);
   return `${rounded === String(number.value) ? "read as" : "about"} ${rounded}`;
@@ -111,7 +114,12 @@ function magnitude(digits, locale) {
     return parts ? Fraction.parse(`${parts.whole.replace(/\D/g, "")}.${parts.decimals ?? ""}`) : null;
   });
   if (!withPoint || !withComma) return withPoint ?? withComma;
-  return (0.5).toLocaleString(locale).includes(",") ? withComma : withPoint;
+  return decimalMarkOf(locale) === "," ? withComma : withPoint;
+}
+
+/** @param {string | undefined} locale */
+function decimalMarkOf(locale) {
+  return (0.5).toLocaleString(locale).includes(",") ? "," : ".";
 }
 
 /**
@@ -142,20 +150,4 @@ function digitOf(digit) {
   let zero = code;
   while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
   return String((code - zero) % 10);
-}
-
-/** @param {string} text */
-export function isEntitlement(text) {
-  return isPlain(text) && Fraction.parse(text).sign > 0;
-}
-
-/**
- * Says how to write a number that is not plain.
- *
- * @param {string} text
- */
-export function adviceFor(text) {
-  return TWO_READINGS.test(text)
-    ? `“${text}” can be read in two ways. Write ${text.replace(".", "")} or ${text}0.`
-    : "Write a plain number, such as 1200, 2.5 or 1/3.";
 }

@@ -1,26 +1,56 @@
-/** The fairness rule and the other options, in plain words. */
+/** The fairness rule, the payments and the other options, in plain words. */
 
 import { byId, element, fill } from "../dom.js";
 import { Fraction } from "../fraction.js";
+import { KEYWORDS, OPTIONS } from "../option-words.js";
 import { swatch } from "../people.js";
-import { FAIRNESS, OBJECTIVES } from "../words.js";
 import { itemLabel, personLabel } from "./draft.js";
-import { dropDown, itemList, labelled, textInput } from "./fields.js";
+import { amountField, dropDown, itemList, labelled, radioChoices, textInput } from "./fields.js";
 import { usesSharingCosts, usesTolerance } from "./instance.js";
-import { isEntitlement } from "./numbers.js";
+import { HUNDRED, readNumber } from "./numbers.js";
 import { place } from "./places.js";
 import { renderRules } from "./rules.js";
 
 /** @import { Draft } from "./draft.js" */
 
+const PAYMENTS = {
+  none: { name: "No", meaning: "Only what is in the table is divided. Something may have to be shared." },
+  unlimited: { name: "Yes, whatever it takes", meaning: "One can keep a house, and buy the others out." },
+  limited: { name: "Yes, up to a limit", meaning: "Say how much each person could raise." },
+};
+
 /** @param {Draft} draft */
 export function renderOptions(draft) {
+  for (const [option, words] of Object.entries(OPTIONS)) {
+    document.querySelectorAll(`[data-option="${option}"]`).forEach((heading) => fill(heading, words));
+  }
+  /** @type {<Key extends keyof Draft>(key: Key) => (value: Draft[Key]) => void} */
+  const set = (key) => (value) => {
+    draft[key] = value;
+    showWhatApplies(draft);
+  };
+  /** @param {"objective" | "tieBreak"} key */
+  const keywordField = (key) => {
+    /** @type {[string, string][]} */
+    const choices = Object.entries(KEYWORDS[key]).map(([value, { name }]) => [value, name]);
+    return labelled(OPTIONS[key], dropDown(key, choices, draft[key], set(key)));
+  };
   fill(byId("naming"), labelled("A name to find it by later (optional)", textInput("name", draft, "name")));
+  fill(byId("fairness"), radioChoices("fairness", KEYWORDS.fairness, draft.fairness, set("fairness")));
+  fill(byId("payments"), radioChoices("payments", PAYMENTS, draft.payments, set("payments")));
+  fill(byId("payment-rule"), radioChoices("paymentRule", KEYWORDS.paymentRule, draft.paymentRule, set("paymentRule")));
   fill(
-    byId("fairness"),
-    Object.keys(FAIRNESS).map((rule) => fairnessChoice(draft, rule)),
+    byId("settings"),
+    keywordField("objective"),
+    keywordField("tieBreak"),
+    labelled(
+      OPTIONS.maxWaste,
+      textInput("maxWaste", draft, "maxWaste"),
+      "Lets an item go to someone who values it a little less, if that avoids sharing.",
+    ),
+    labelled(OPTIONS.timeLimitSeconds, textInput("timeLimit", draft, "timeLimit")),
+    labelled(OPTIONS.tolerance, textInput("tolerance", draft, "tolerance")),
   );
-  fill(byId("settings"), settings(draft));
   renderNamedOptions(draft);
   showWhatApplies(draft);
 }
@@ -32,33 +62,14 @@ export function renderOptions(draft) {
  */
 export function renderNamedOptions(draft) {
   fill(byId("entitlements"), entitlementFields(draft));
+  fill(byId("payment-limits"), personFields(draft, "paymentLimit"));
   fill(byId("minimums"), personFields(draft, "minimum"));
-  fill(
-    byId("indivisible"),
-    itemList(
-      draft.items,
-      "row",
-      (item) => item.whole,
-      (item, index) =>
-        element(
-          "label",
-          { class: "tick" },
-          element("input", {
-            type: "checkbox",
-            checked: item.whole,
-            onchange: (event) => (item.whole = event.target.checked),
-          }),
-          itemLabel(item, index),
-        ),
-    ),
-  );
   fill(
     byId("sharing-costs"),
     itemList(
       draft.items,
-      "fields",
       (item) => item.sharingCost !== "1",
-      (item, index) => labelled(itemLabel(item, index), textInput(place.of(item, "sharingCost"), item, "sharingCost")),
+      (item, index) => amountField(itemLabel(item, index), place.of(item, "sharingCost"), item, "sharingCost"),
     ),
   );
   renderRules(draft);
@@ -74,6 +85,7 @@ export function hasMoreOptions(draft) {
     draft.rules.length > 0 ||
     draft.objective !== "sharings" ||
     draft.tolerance !== "0" ||
+    draft.maxWaste !== "0" ||
     draft.people.some((person) => person.minimum !== "") ||
     draft.items.some((item) => item.sharingCost !== "1")
   );
@@ -81,36 +93,14 @@ export function hasMoreOptions(draft) {
 
 /**
  * @param {Draft} draft
- * @param {string} rule
- */
-function fairnessChoice(draft, rule) {
-  const onchange = () => {
-    draft.fairness = rule;
-    showWhatApplies(draft);
-  };
-  return element(
-    "label",
-    { class: "choice" },
-    element("input", { type: "radio", name: "fairness", value: rule, checked: draft.fairness === rule, onchange }),
-    element(
-      "span",
-      {},
-      element("strong", {}, FAIRNESS[rule].name),
-      element("span", { class: "hint" }, FAIRNESS[rule].meaning),
-    ),
-  );
-}
-
-/**
- * @param {Draft} draft
- * @param {"entitlement" | "minimum"} key
+ * @param {"entitlement" | "minimum" | "paymentLimit"} key
  */
 function personFields(draft, key) {
   return element(
     "div",
     { class: "fields" },
     draft.people.map((person, index) =>
-      labelled([swatch(index), personLabel(person, index)], textInput(place.of(person, key), person, key)),
+      amountField([swatch(index), personLabel(person, index)], place.of(person, key), person, key),
     ),
   );
 }
@@ -122,13 +112,13 @@ function personFields(draft, key) {
  */
 function entitlementFields(draft) {
   const fields = personFields(draft, "entitlement");
-  const portions = [...fields.children].map((field) => field.appendChild(element("span", { class: "hint" })));
+  const portions = [...fields.querySelectorAll(".hint")];
   const update = () => {
-    const texts = draft.people.map((person) => person.entitlement.trim());
-    const weights = texts.every(isEntitlement) ? texts.map(Fraction.parse) : [];
-    const onePercent = Fraction.sum(weights).over(new Fraction(100n));
+    const weights = draft.people.flatMap((person) => readNumber(person.entitlement)?.value ?? []);
+    const valid = weights.length === portions.length && weights.every(({ sign }) => sign > 0);
+    const onePercent = Fraction.sum(weights).over(HUNDRED);
     portions.forEach((portion, index) =>
-      fill(portion, weights[index] && `is due ${weights[index].over(onePercent).toDecimal(1)}%`),
+      fill(portion, valid && `is due ${weights[index].over(onePercent).toDecimal(1)}%`),
     );
   };
   fields.addEventListener("input", update);
@@ -137,35 +127,9 @@ function entitlementFields(draft) {
 }
 
 /** @param {Draft} draft */
-function settings(draft) {
-  const objective = dropDown(
-    "objective",
-    Object.entries(OBJECTIVES).map(([value, { name }]) => [value, name]),
-    draft.objective,
-    (value) => {
-      draft.objective = value;
-      showWhatApplies(draft);
-    },
-  );
-  const tieBreak = dropDown(
-    "tieBreak",
-    [
-      ["balanced", "Take the most even one"],
-      ["first", "Take the first one found (faster)"],
-    ],
-    draft.tieBreak,
-    (value) => (draft.tieBreak = value),
-  );
-  return [
-    labelled("What to keep as low as possible", objective),
-    labelled("Among equally good divisions", tieBreak),
-    labelled("Stop searching after (seconds)", textInput("timeLimit", draft, "timeLimit")),
-    labelled("Leeway below the market’s outcome (0.05 is 5%)", textInput("tolerance", draft, "tolerance")),
-  ];
-}
-
-/** @param {Draft} draft */
 function showWhatApplies(draft) {
+  byId("payment-limits-group").hidden = draft.payments !== "limited";
+  byId("payment-rule-group").hidden = draft.payments === "none";
   byId("sharing-costs-group").hidden = !usesSharingCosts(draft);
   byId("tolerance").parentElement?.toggleAttribute("hidden", !usesTolerance(draft));
 }

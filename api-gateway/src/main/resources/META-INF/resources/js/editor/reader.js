@@ -11,10 +11,10 @@ import { lookUp } from "../exact-json.js";
  *
  * @type {Record<string, {title: string, explanation?: string, words?: Record<string, string>}>}
  */
-const QUESTIONS = {
+export const QUESTIONS = {
   rows: {
     title: "Which way round is this table?",
-    explanation: "It has as many rows as columns, and nothing in it says which are the people.",
+    explanation: "Nothing in it settles which side holds the people.",
     words: {
       objects: "Each row is an item, and the people are across the top",
       agents: "Each row is a person, and the items are across the top",
@@ -42,6 +42,19 @@ const QUESTIONS = {
       "euc-kr": "Korean",
     },
   },
+  values: {
+    title: "What do the numbers mean?",
+    words: {
+      worth: "What each item is worth: higher is better",
+      burdens: "How much of a burden each is: higher is worse",
+      ranks: "Ranks: 1 is the first choice",
+    },
+  },
+  valuesPer: {
+    title: "There are quantities. What are the values for?",
+    words: { unit: "Each value is for one unit", lot: "Each value is for the whole lot" },
+  },
+  agents: { title: "Who are the people?" },
   sheet: { title: "Which sheet has the values?" },
 };
 
@@ -59,11 +72,20 @@ export async function readAsking(content, options = {}) {
     if (!(error instanceof RequestError)) throw error;
     const { option, choices } = error.problem;
     if (!option || !choices?.length || option in options) throw error;
-    const { title, explanation, words } = QUESTIONS[option] ?? { title: "How should this table be read?" };
-    const answers = choices.map((value) => ({ value, label: lookUp(words, value) ?? value }));
-    const answer = await choose(title, explanation ?? forThePage(error.message), answers);
+    const answer = await askAbout(option, choices, error.message);
     return answer === null ? null : readAsking(content, { ...options, [option]: answer });
   }
+}
+
+/**
+ * @param {string} option
+ * @param {string[]} choices
+ * @param {string} refusal
+ */
+export function askAbout(option, choices, refusal) {
+  const { title, explanation, words } = QUESTIONS[option] ?? { title: "How should this table be read?" };
+  const answers = choices.map((value) => ({ value, label: lookUp(words, value) ?? value }));
+  return choose(title, explanation ?? forThePage(refusal), answers);
 }
 
 /**

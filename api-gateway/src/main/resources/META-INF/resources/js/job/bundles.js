@@ -2,8 +2,10 @@
 
 import { button, element, fill } from "../dom.js";
 import { colourOf, swatch } from "../people.js";
-import { count } from "../words.js";
+import { Fraction } from "../fraction.js";
+import { amount, count } from "../words.js";
 
+/** @import { Holding, Transfer } from "../types.js" */
 /** @import { Division, Part, SharedItem } from "./division.js" */
 
 /** A longer list shows the rest on request, so that 100,000 items don't stall the page. */
@@ -13,42 +15,80 @@ const MOST_AT_ONCE = 200;
  * @param {Division} division
  * @param {boolean} provisional
  */
-export function bundlesCard({ parts, sharedItems }, provisional) {
+export function bundlesCard({ parts, sharedItems, transfers }, provisional) {
   return element(
     "section",
     { class: "card", id: "bundles" },
     element("h2", {}, provisional ? "Who gets what, so far" : "Who gets what"),
-    element("div", { class: "parts" }, parts.map(partCard)),
+    element(
+      "div",
+      { class: "parts" },
+      parts.map((part) =>
+        element(
+          "div",
+          { class: "part", "--person": colourOf(part.index) },
+          element("h3", {}, part.name),
+          holdings(part, transfers),
+        ),
+      ),
+    ),
     sharedItems.length > 0 && element("div", { class: "shared-items" }, sharedItems.map(sharedItem)),
   );
 }
 
-/** @param {Part} part */
-function partCard({ index, name, whole, shared }) {
+/**
+ * Lists a person's items, with the shared ones first, and then what they pay or are paid.
+ *
+ * @param {Part} part
+ * @param {Transfer[]} transfers
+ */
+export function holdings({ name, gets }, transfers) {
+  const sorted = [...gets.filter(({ kind }) => kind === "share"), ...gets.filter(({ kind }) => kind !== "share")];
+  const payments = transfers.filter(({ from, to }) => from === name || to === name);
   const list = element("ul", { class: "plain-list items" });
   /** @type {(limit: number) => void} */
   const show = (limit) =>
     fill(
       list,
-      shared.map(({ item, percent }) =>
-        element(
-          "li",
-          { class: "shared" },
-          element("span", { class: "pie", "--percent": `${percent}%` }),
-          element("span", {}, element("strong", {}, `${percent}%`), " of ", element("bdi", {}, item)),
-        ),
-      ),
-      whole.slice(0, limit).map((item) => element("li", {}, item)),
-      whole.length > limit &&
+      sorted.slice(0, limit).map(holding),
+      sorted.length > limit &&
         element(
           "li",
           { class: "none" },
-          button(`Show ${count(whole.length - limit, "more item")}`, () => show(Infinity), { class: "quiet" }),
+          button(`Show ${count(sorted.length - limit, "more item")}`, () => show(Infinity), { class: "quiet" }),
         ),
-      whole.length + shared.length === 0 && element("li", { class: "none hint" }, "Nothing"),
+      sorted.length === 0 && element("li", { class: "none hint" }, payments.length > 0 ? "No items" : "Nothing"),
     );
   show(MOST_AT_ONCE);
-  return element("div", { class: "part", "--person": colourOf(index) }, element("h3", {}, name), list);
+  return [
+    list,
+    element(
+      "ul",
+      { class: "plain-list payments" },
+      payments.map((transfer) => payment(name, transfer)),
+    ),
+  ];
+}
+
+/** @param {Holding} held */
+function holding({ kind, text, percent }) {
+  return element(
+    "li",
+    { class: kind === "share" && "shared" },
+    kind === "share" && element("span", { class: "pie", "--percent": `${percent}%` }),
+    element("bdi", {}, text),
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {Transfer} transfer one that this person makes or receives
+ */
+function payment(name, transfer) {
+  const sum = element("strong", {}, transfer.shown ?? amount(Fraction.parse(transfer.amount)));
+  return transfer.from === name
+    ? element("li", {}, "Pays ", element("bdi", {}, transfer.to), " ", sum)
+    : element("li", {}, "Gets ", sum, " from ", element("bdi", {}, transfer.from));
 }
 
 /** @param {SharedItem} shared */

@@ -2,30 +2,29 @@
 
 import { element } from "../dom.js";
 import { swatch } from "../people.js";
-import { listOf } from "../words.js";
-import { envies, relative } from "./division.js";
+import { amount, listOf } from "../words.js";
+import { envies, relative, scaledWorth } from "./division.js";
 import { wideTable } from "./table.js";
 
-/** @import { Division, Part } from "./division.js" */
+/** @import { Standing, Standings } from "./division.js" */
 
-/** @param {Division} division */
-export function comparisonCard({ parts, unequal }) {
+/** @param {Standings} standings */
+export function comparisonCard({ parts, unequal, paid }) {
   if (parts.length < 2) return null;
   const envious = parts.filter((judge) => parts.some((other) => envies(judge, other))).map(({ name }) => name);
   const allowing = unequal ? ", allowing for the entitlements" : "";
-  const entitlements = parts.map(({ name, entitlement }) => `${name} ${entitlement}`);
-  const sizes = parts.map(sizesInTheEyesOf);
+  const sizes = parts.map((judge) => sizesInTheEyesOf(judge, parts));
   return element(
     "section",
-    { class: "card", id: "comparison" },
+    { class: "card comparison" },
     element("h2", {}, "Would anyone rather swap?"),
     element(
       "p",
       { class: "hint" },
       element("strong", {}, envious.length === 0 ? `No${allowing}.` : `${listOf(envious)} would${allowing}.`),
-      " Each row shows what every part is worth to one person. Their own is in green.",
+      ` Each row shows what every part is worth to one person${paid ? ", with its payments" : ""}. Their own is in green.`,
+      unequal && " Each other part is scaled to that person’s own entitlement, so the figures compare directly.",
       parts.some(({ worth }) => worth.some(({ sign }) => sign < 0)) && " A dashed line is a burden.",
-      unequal && ` To compare two parts, divide each by its owner’s entitlement: ${listOf(entitlements)}.`,
     ),
     wideTable({
       label: "What each part is worth to each person",
@@ -33,7 +32,7 @@ export function comparisonCard({ parts, unequal }) {
       rows: parts.length,
       columns: parts.length,
       rowHeading: (judge) => [swatch(judge), parts[judge].name],
-      columnHeading: (other) => [element("bdi", {}, parts[other].name), "’s part"],
+      columnHeading: (other) => `${parts[other].name}’s part`,
       cell: (judge, other) => cell(parts[judge], parts[other], sizes[judge][other]),
     }),
   );
@@ -42,28 +41,41 @@ export function comparisonCard({ parts, unequal }) {
 /**
  * Each part's size beside the largest, from 0 to 1.
  *
- * @param {Part} judge
+ * @param {Standing} judge
+ * @param {Standing[]} parts
  */
-function sizesInTheEyesOf(judge) {
-  const sizes = judge.worth.map((worth) => Math.abs(relative(judge, worth)));
+function sizesInTheEyesOf(judge, parts) {
+  const sizes = parts.map((other) => Math.abs(relative(judge, scaledWorth(judge, other))));
   const largest = Math.max(...sizes) || 1;
   return sizes.map((size) => size / largest);
 }
 
 /**
- * @param {Part} judge
- * @param {Part} other
+ * @param {Standing} judge
+ * @param {Standing} other
  * @param {number} size
  */
 function cell(judge, other, size) {
   const own = other === judge;
   const envied = envies(judge, other);
+  const scaled = !judge.entitlement.equals(other.entitlement);
+  const unscaled = judge.shown.worth[other.index];
   const kinds = ["worth", own && "own", envied && "envied", judge.worth[other.index].sign < 0 && "burden"];
   return element(
     "td",
     { class: kinds.filter(Boolean).join(" "), "--size": size },
-    judge.shown.worth[other.index],
+    scaled ? (judge.shown.scaled?.[other.index] ?? amount(scaledWorth(judge, other))) : unscaled,
     own && element("span", { class: "unseen" }, " (their own)"),
     envied && element("small", {}, " prefers this"),
+    scaled && element("small", { class: "unscaled" }, ` ${unscaled} × ${ratio(judge, other)}`),
   );
+}
+
+/**
+ * @param {Standing} judge
+ * @param {Standing} other
+ */
+function ratio(judge, other) {
+  const { numerator, denominator } = judge.entitlement.over(other.entitlement);
+  return denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
 }

@@ -1,92 +1,146 @@
 /**
- * A result, arranged for the pictures. Every amount and percentage shown is the gateway's own, as in the report.
- * Whether one amount is above another is decided here, exactly.
+ * A result, arranged for the pictures. What each person gets is shown in the gateway's own words and amounts, as in
+ * the report. Whether one amount is above another is decided here, exactly.
  */
 
 import { lookUp } from "../exact-json.js";
 import { Fraction } from "../fraction.js";
+import { lotsOf } from "../lots.js";
+import { amount } from "../words.js";
 
-/** @import { Job, Shown } from "../types.js" */
+/** @import { Exact, Holding, Instance, Job, Result, Shown, Transfer } from "../types.js" */
 
 /**
- * @typedef {object} Part what one person gets
+ * @typedef {object} Standing how one person fares
  * @property {number} index
  * @property {string} name
- * @property {string[]} whole the items that are theirs alone
- * @property {{item: string, percent: string}[]} shared
  * @property {Shown} shown
  * @property {Fraction} entitlement
  * @property {Fraction} fairShare
  * @property {Fraction} scale the sum of their absolute values
- * @property {Fraction[]} worth of each person's part to this one
+ * @property {Fraction[]} worth of each person's part to this one, with its payment
  *
+ * @typedef {Standing & {gets: Holding[]}} Part
  * @typedef {{item: string, owners: {index: number, name: string, share: string, percent: string}[]}} SharedItem
- * @typedef {{parts: Part[], sharedItems: SharedItem[], unequal: boolean}} Division
+ * @typedef {{parts: Standing[], unequal: boolean, paid: boolean}} Standings
+ * @typedef {Omit<Standings, "parts"> & {parts: Part[], sharedItems: SharedItem[], transfers: Transfer[]}} Division
  */
 
 /**
- * @param {Job} job
+ * @param {Pick<Job, "instance" | "result">} job
  * @returns {Division | null}
  */
 export function toDivision({ instance, result }) {
   if (!result?.allocation || !result.bundles || !result.shared) return null;
   const { bundles } = result;
-  const holdings = result.allocation.map((shares) =>
-    shares.flatMap((share, object) => (share === "0" ? [] : [{ object, share: Fraction.parse(share) }])),
-  );
-  const sharedItems = result.shared.map(({ object, holders }) => ({
-    item: object,
-    owners: holders.map(({ agent, share, percent }) => ({
-      index: instance.agents.indexOf(agent),
-      name: agent,
-      share,
-      percent,
+  const standings = standingsOf(instance, result.allocation, result.payments);
+  return {
+    ...standings,
+    parts: standings.parts.map((standing, index) => ({
+      ...standing,
+      shown: bundles[index].shown,
+      gets: bundles[index].gets ?? holdingsOf(instance, result, index),
     })),
-  }));
+    sharedItems: result.shared.map(({ object, holders }) => ({
+      item: object,
+      owners: holders.map(({ agent, share, percent }) => ({
+        index: instance.agents.indexOf(agent),
+        name: agent,
+        share,
+        percent,
+      })),
+    })),
+    transfers: result.transfers ?? [],
+  };
+}
+
+/**
+ * @param {Instance} instance
+ * @param {Exact[][]} allocation a row per person
+ * @param {Exact[]} payments what each receives
+ * @returns {Standings}
+ */
+export function standingsOf(instance, allocation, payments = []) {
+  const lots = lotsOf(instance);
+  const columns = lots.flatMap((lot) => Array.from({ length: lot.units }, () => lot));
+  const holdings = allocation.map((shares) =>
+    shares.flatMap((share, column) => {
+      const lot = columns[column];
+      return share === "0" ? [] : [{ lot, share: Fraction.parse(share).over(Fraction.parse(lot.units)) }];
+    }),
+  );
+  const received = allocation.map((_, index) => Fraction.parse(payments[index] ?? 0));
   const entitlements = instance.agents.map((name) => Fraction.parse(lookUp(instance.entitlements, name) ?? 1));
   const parts = instance.agents.map((name, index) => {
-    const values = instance.values[index].map(Fraction.parse);
+    const values = lots.map((lot) => lot.values[index]);
+    const fairShare = Fraction.sum(values).times(entitlements[index]).over(Fraction.sum(entitlements));
+    const worth = holdings.map((held, holder) =>
+      Fraction.sum(held.map(({ lot, share }) => share.times(lot.values[index]))).plus(received[holder]),
+    );
     return {
       index,
       name,
-      whole: holdings[index]
-        .filter(({ share }) => share.denominator === 1n)
-        .map(({ object }) => instance.objects[object]),
-      shared: sharedItems.flatMap(({ item, owners }) =>
-        owners.filter((owner) => owner.index === index).map(({ percent }) => ({ item, percent })),
-      ),
-      shown: bundles[index].shown,
+      shown: { utility: amount(worth[index]), fairShare: amount(fairShare), worth: worth.map(amount) },
       entitlement: entitlements[index],
-      fairShare: Fraction.sum(values).times(entitlements[index]).over(Fraction.sum(entitlements)),
+      fairShare,
       scale: Fraction.sum(values.map((value) => value.abs())),
-      worth: holdings.map((held) => Fraction.sum(held.map(({ object, share }) => share.times(values[object])))),
+      worth,
     };
   });
   return {
     parts,
-    sharedItems,
-    unequal: entitlements.some((entitlement) => entitlement.compareTo(entitlements[0]) !== 0),
+    unequal: entitlements.some((entitlement) => !entitlement.equals(entitlements[0])),
+    paid: received.some(({ sign }) => sign !== 0),
   };
+}
+
+/**
+ * Lists what a person gets in a result that the first release stored. It had no lots, and no money.
+ *
+ * @param {Instance} instance
+ * @param {Result} result
+ * @param {number} index
+ * @returns {Holding[]}
+ */
+function holdingsOf({ agents, objects }, { allocation = [], shared = [] }, index) {
+  return [
+    ...shared.flatMap(({ object, holders }) =>
+      holders
+        .filter(({ agent }) => agent === agents[index])
+        .map(({ percent }) => ({ object, kind: "share", percent, text: `${percent}% of ${object}` })),
+    ),
+    ...objects
+      .filter((_, column) => allocation[index][column] === "1")
+      .map((object) => ({ object, kind: "whole", text: object })),
+  ];
+}
+
+/**
+ * What another's part is worth to a person, scaled to that person's own entitlement. Envy is judged by this.
+ *
+ * @param {Standing} judge
+ * @param {Standing} other
+ */
+export function scaledWorth(judge, other) {
+  return judge.worth[other.index].times(judge.entitlement).over(other.entitlement);
 }
 
 /**
  * Whether one person would rather have another's part, allowing for their entitlements.
  *
- * @param {Part} judge
- * @param {Part} other
+ * @param {Standing} judge
+ * @param {Standing} other
  */
 export function envies(judge, other) {
-  return (
-    judge.worth[other.index].over(other.entitlement).compareTo(judge.worth[judge.index].over(judge.entitlement)) > 0
-  );
+  return scaledWorth(judge, other).compareTo(judge.worth[judge.index]) > 0;
 }
 
 /**
  * An amount as a fraction of all that is at stake for a person, which puts everyone on one scale.
  *
- * @param {Part} part
- * @param {Fraction} amount
+ * @param {Standing} part
+ * @param {Fraction} value
  */
-export function relative(part, amount) {
-  return part.scale.sign === 0 ? 0 : amount.over(part.scale).toNumber();
+export function relative(part, value) {
+  return part.scale.sign === 0 ? 0 : value.over(part.scale).toNumber();
 }

@@ -4,13 +4,13 @@ import { element } from "../dom.js";
 import { colourOf } from "../people.js";
 import { relative } from "./division.js";
 
-/** @import { Division, Part } from "./division.js" */
+/** @import { Standing, Standings } from "./division.js" */
 
 const HEADROOM = 1.06;
 const STANDINGS = ["Worse than their fair share of", "Exactly their fair share of", "Better than their fair share of"];
 
-/** @param {Division} division */
-export function fairShareCard({ parts, unequal }) {
+/** @param {Standings} standings */
+export function fairShareCard({ parts, unequal, paid }) {
   const ends = parts.flatMap((part) => [relative(part, part.worth[part.index]), relative(part, part.fairShare)]);
   const low = HEADROOM * Math.min(0, ...ends);
   const high = HEADROOM * Math.max(0, ...ends);
@@ -19,12 +19,12 @@ export function fairShareCard({ parts, unequal }) {
   const portion = unequal ? "their entitled part" : "an equal part";
   return element(
     "section",
-    { class: "card", id: "fair-shares" },
+    { class: "card fair-shares" },
     element("h2", {}, "Does everyone get their fair share?"),
     element(
       "p",
       { class: "hint" },
-      `Each bar is what a person gets, by their own values. The mark is their fair share: ${portion} of what everything is worth to them.`,
+      `Each bar is what a person gets, by their own values${paid ? " and after the payments" : ""}. The mark is their fair share: ${portion} of what everything is worth to them.`,
       low < 0 && " A bar that runs to the left is a burden, so there a shorter one is better.",
     ),
     element(
@@ -36,7 +36,7 @@ export function fairShareCard({ parts, unequal }) {
 }
 
 /**
- * @param {Part} part
+ * @param {Standing} part
  * @param {(value: number) => number} position from 0 to 1 along the bar
  */
 function gauge(part, position) {

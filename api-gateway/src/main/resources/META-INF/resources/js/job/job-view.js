@@ -2,13 +2,15 @@
 
 import { RequestError, cancelJob } from "../api.js";
 import { announce, element, fill, notice } from "../dom.js";
-import { FAIRNESS, dateAndTime, isActive, sizeOf, titleOf } from "../words.js";
+import { dateAndTime, isActive, mainRules, titleOf } from "../words.js";
 import { actions } from "./actions.js";
 import { toDivision } from "./division.js";
 import { Progress } from "./progress.js";
-import { pictures } from "./result-views.js";
+import { pictures, whatWasRead } from "./result-views.js";
+import { offerSettlements } from "./settlements.js";
 import { verdictCard } from "./verdict.js";
 import { watch } from "./watch.js";
+import { waysOut } from "./ways-out.js";
 
 /** @import { Instance, Job } from "../types.js" */
 
@@ -18,10 +20,12 @@ export class JobView {
   #edit;
   #moreActions;
   #title = element("h1", { tabindex: -1 }, "Opening the division…");
+  #read = element("div");
   #subtitle = element("p", { class: "hint" });
   #actions = element("div", { class: "row actions" });
   #trouble = element("div", { role: "alert" });
   #status = element("div", { id: "status" });
+  #settlements = element("div");
   #pictures = element("div");
   #progress = new Progress(() => this.#attempt(() => cancelJob(this.#id)));
   #drawn = "";
@@ -40,9 +44,10 @@ export class JobView {
     this.#edit = edit;
     fill(
       root,
-      element("div", { class: "intro" }, this.#title, this.#subtitle, this.#actions),
+      element("div", { class: "intro" }, this.#title, this.#read, this.#subtitle, this.#actions),
       this.#trouble,
       this.#status,
+      this.#settlements,
       this.#pictures,
     );
   }
@@ -60,7 +65,7 @@ export class JobView {
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
       fill(this.#title, "This division can’t be shown");
-      for (const part of [this.#subtitle, this.#actions, this.#status, this.#pictures]) fill(part);
+      for (const part of [this.#read, this.#subtitle, this.#actions, this.#status, this.#pictures]) fill(part);
       const missing = "Nothing is stored under this link. It may have been deleted, or made with another key.";
       fill(this.#trouble, notice("error", error.status === 404 ? missing : error.message));
     }
@@ -71,10 +76,8 @@ export class JobView {
     const first = !this.#actions.firstChild;
     document.title = `${titleOf(job)} – minshare`;
     fill(this.#title, titleOf(job));
-    fill(
-      this.#subtitle,
-      [sizeOf(job), FAIRNESS[job.instance.fairness ?? "envy-free"].name, dateAndTime(job.createdAt)].join(" · "),
-    );
+    fill(this.#subtitle, [...mainRules(job.instance), dateAndTime(job.createdAt)].join(" · "));
+    fill(this.#read, whatWasRead(job));
     fill(this.#trouble);
     if (first || !isActive(job))
       fill(
@@ -88,7 +91,10 @@ export class JobView {
       if (first) fill(this.#status, this.#progress.node);
       announce(this.#progress.update(job));
     } else {
-      fill(this.#status, verdictCard(job, division));
+      const next = division
+        ? offerSettlements(job, division, this.#settlements, this.#signal)
+        : waysOut(job, (work) => this.#attempt(work));
+      fill(this.#status, verdictCard(job, division, next));
       const heading = this.#status.querySelector("h2");
       // The button that had the focus may just have gone.
       if (!first && document.activeElement === document.body) heading?.focus({ preventScroll: true });
@@ -96,10 +102,10 @@ export class JobView {
     }
 
     // A better bound alone must not redraw what the user is reading.
-    const drawing = JSON.stringify([isActive(job), job.result?.allocation]);
+    const drawing = JSON.stringify([isActive(job), job.result?.allocation, job.result?.payments]);
     if (drawing === this.#drawn) return;
     this.#drawn = drawing;
-    fill(this.#pictures, pictures(job));
+    fill(this.#pictures, pictures(job, division));
   }
 
   /** @param {() => Promise<unknown>} work a request whose failure the user must hear of */

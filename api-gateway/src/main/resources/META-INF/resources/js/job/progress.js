@@ -1,4 +1,4 @@
-/** While a job runs: the best answer and the bound as they close in on each other, and the button that stops it. */
+/** While a job runs: the best answer, the bound, and the button that stops it. No bar, since nobody knows how long is left. */
 
 import { button, element, fill, whileBusy } from "../dom.js";
 import { Fraction } from "../fraction.js";
@@ -9,11 +9,8 @@ import { amount, measureOf } from "../words.js";
 export class Progress {
   #heading = element("h2");
   #figures = element("dl", { class: "figures" });
-  #gap = element("div", { class: "gap", "aria-hidden": "true" });
   #explanation = element("p", { class: "hint" });
   #stop;
-  /** The worst answer seen. The picture keeps it as its scale, so that progress shows as a narrowing gap. */
-  #widest = 0;
   /** It stays on the page through updates, so the focus stays on its button. */
   node;
 
@@ -25,7 +22,6 @@ export class Progress {
       { class: "card progress" },
       element("div", { class: "row" }, element("span", { class: "spinner" }), this.#heading),
       this.#figures,
-      this.#gap,
       this.#explanation,
       this.#stop,
     );
@@ -54,15 +50,12 @@ export class Progress {
     fill(
       this.#explanation,
       `Both measure the ${measure}. `,
-      closed ? "They have met, so the least sharing is proved. " : "When they meet, the least sharing is proved. ",
+      closed
+        ? "They have met, so the least sharing is proved. "
+        : "When they meet, the least sharing is proved. The last step can take the longest. ",
       `The search stops by itself after ${amount(Fraction.parse(instance.timeLimitSeconds ?? 60))} seconds. You can leave and come back by this page’s link.`,
     );
     fill(this.#stop, best ? "Stop and keep the best so far" : "Stop");
-
-    this.#widest = Math.max(this.#widest, best?.toNumber() ?? 0);
-    this.#gap.hidden = this.#widest === 0;
-    this.#gap.style.setProperty("--bound", String(bound.toNumber() / (1.1 * this.#widest)));
-    this.#gap.style.setProperty("--best", String((best?.toNumber() ?? 0) / (1.1 * this.#widest)));
     return `${heading}. Best so far: ${bestText}. Can’t be less than ${amount(bound)}.`;
   }
 }

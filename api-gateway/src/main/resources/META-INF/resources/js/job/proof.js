@@ -2,6 +2,7 @@
 
 import { bullets, element, fill } from "../dom.js";
 import { Fraction } from "../fraction.js";
+import { lotsOf } from "../lots.js";
 import { count, grouped, listOf } from "../words.js";
 import { wideTable } from "./table.js";
 
@@ -21,7 +22,7 @@ export function proofCard({ instance, result }, division) {
     { class: "card", id: "proof" },
     element("h2", {}, "Check it yourself"),
     fold("The values and rules that were used", () => valuesUsed(instance, result?.prices)),
-    result && division && fold("The exact shares and the proof", () => proof(result, division)),
+    result && division && fold("The exact shares and the proof", () => proof(instance, result, division)),
   );
 }
 
@@ -62,8 +63,11 @@ const exactCell = (number) => element("td", {}, exact(number));
  */
 function valuesUsed(instance, prices) {
   const { agents, objects, values } = instance;
-  const headings = prices ? [...agents, "Market price"] : agents;
-  const numbers = prices ? [...values, prices] : values;
+  const lots = lotsOf(instance);
+  // Prices are of the items as they are divided, which lots and groups make differ from the rows here.
+  const priced = prices?.length === objects.length && lots.length === objects.length;
+  const headings = priced ? [...agents, "Market price"] : agents;
+  const numbers = priced ? [...values, prices] : values;
   return [
     wideTable({
       label: "The values that were used",
@@ -81,10 +85,18 @@ function valuesUsed(instance, prices) {
 }
 
 /** @param {Instance} instance */
-function rulesOf({ entitlements = {}, indivisible = [], minUtilities = {}, sharingCosts = {}, constraints = [] }) {
+function rulesOf(instance) {
+  const { entitlements = {}, minUtilities = {}, sharingCosts = {}, constraints = [] } = instance;
+  const { indivisible = [], divisible = [], quantities = {}, together = [], eligible = {} } = instance;
   return [
     ...Object.entries(entitlements).map(([name, weight]) => `${name} has an entitlement of ${exact(weight)}.`),
     ...(indivisible.length > 0 ? [`${listOf(indivisible)} can’t be split.`] : []),
+    ...(divisible.length > 0 ? [`${listOf(divisible)} can be split at no loss, as money.`] : []),
+    ...Object.entries(quantities).map(([name, units]) => `${name}: ${count(Number(units), "equal unit")}.`),
+    ...together.map((group) => `${listOf(group)} go together.`),
+    ...Object.entries(eligible).map(([name, people]) => `Only ${listOf(people, "or")} may get ${name}.`),
+    ...paymentRules(instance),
+    ...(wasteOf(instance) ? [`Up to ${wasteOf(instance)} may be wasted.`] : []),
     ...Object.entries(minUtilities).map(([name, least]) => `${name} must get at least ${exact(least)}.`),
     ...Object.entries(sharingCosts).map(([name, cost]) => `Sharing ${name} counts ${exact(cost)} times.`),
     ...constraints.map(({ terms, atLeast, atMost }, index) => {
@@ -93,16 +105,49 @@ function rulesOf({ entitlements = {}, indivisible = [], minUtilities = {}, shari
           `${coefficient == null ? "" : `${exact(coefficient)} times `}${agent}’s share of ${object}`,
       );
       const bounds = [atLeast != null && `at least ${exact(atLeast)}`, atMost != null && `at most ${exact(atMost)}`];
-      return `Constraint ${index + 1}: ${shares.join(" plus ")} is ${bounds.filter(Boolean).join(" and ")}.`;
+      return `Rule ${index + 1}: ${shares.join(" plus ")} is ${bounds.filter(Boolean).join(" and ")}.`;
     }),
   ];
 }
 
+/** @param {Instance} instance */
+function paymentRules({ paymentLimits }) {
+  const limits = typeof paymentLimits === "object" ? Object.entries(paymentLimits) : [["Anyone", paymentLimits]];
+  return limits
+    .filter(([, limit]) => limit != null)
+    .map(
+      ([name, limit]) => `${name} could pay ${limit === "unlimited" ? "any amount" : `up to ${exact(limit ?? 0)}`}.`,
+    );
+}
+
+/** @param {Instance} instance */
+function wasteOf({ maxWaste = 0 }) {
+  const percent = Fraction.parse(maxWaste).times(new Fraction(100n));
+  return percent.sign > 0 ? `${percent}%` : null;
+}
+
 /**
+ * Says what the weights prove, and no more.
+ *
+ * @param {Instance} instance
+ * @param {boolean} paid
+ */
+function claimOfTheWeights(instance, paid) {
+  const among = instance.eligible ? ", among those who may get it" : "";
+  const atThesePayments = paid ? ", at these payments," : "";
+  const waste = wasteOf(instance);
+  const claim = waste
+    ? `is within ${waste} of the highest${among}. Another division may then be better for everyone, within that margin.`
+    : `is highest${among}. So${atThesePayments} no other such division can be better for one person without being worse for another.`;
+  return `Multiply each person’s values by their weight. Every item goes only to those for whom the product ${claim}`;
+}
+
+/**
+ * @param {Instance} instance
  * @param {Result} result
  * @param {Division} division
  */
-function proof({ utilities = [], weights = [], stats }, { parts, sharedItems }) {
+function proof(instance, { utilities = [], weights = [], payments = [], stats }, { parts, sharedItems, paid }) {
   const seconds = Fraction.parse(stats.elapsedMs).over(new Fraction(1000n)).toDecimal(3);
   return [
     sharedItems.length > 0 && element("p", {}, "The percentages are rounded. The exact shares are:"),
@@ -111,19 +156,15 @@ function proof({ utilities = [], weights = [], stats }, { parts, sharedItems }) 
         ({ item, owners }) => `${item}: ${listOf(owners.map(({ name, share }) => `${share} to ${name}`))}.`,
       ),
     ),
-    element(
-      "p",
-      {},
-      "Multiply each person’s values by their weight. Every item then goes only to those for whom the product is highest. So no other division can be better for one person without being worse for another.",
-    ),
+    element("p", {}, claimOfTheWeights(instance, paid)),
     wideTable({
       label: "Exact values and weights",
       corner: "Person",
       rows: parts.length,
-      columns: 2,
+      columns: paid ? 3 : 2,
       rowHeading: (person) => parts[person].name,
-      columnHeading: (column) => ["Value received", "Weight"][column],
-      cell: (person, column) => exactCell([utilities, weights][column][person]),
+      columnHeading: (column) => ["Value received", "Weight", "Payment received"][column],
+      cell: (person, column) => exactCell([utilities, weights, payments][column][person]),
     }),
     element(
       "p",

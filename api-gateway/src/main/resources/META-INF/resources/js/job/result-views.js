@@ -1,7 +1,8 @@
 /** The cards that show a job's result, for any page that has the job. */
 
 import { bullets, element, notice } from "../dom.js";
-import { isActive } from "../words.js";
+import { forThePage } from "../editor/reader.js";
+import { isActive, openingOf } from "../words.js";
 import { bundlesCard } from "./bundles.js";
 import { comparisonCard } from "./comparison.js";
 import { toDivision } from "./division.js";
@@ -17,15 +18,30 @@ import { verdictCard } from "./verdict.js";
  * @param {Job} job
  */
 export function resultViews(job) {
-  return [verdictCard(job, toDivision(job)), ...pictures(job)];
+  const division = toDivision(job);
+  return [...whatWasRead(job), verdictCard(job, division), ...pictures(job, division)];
 }
 
-/** @param {Job} job */
-export function pictures(job) {
-  const division = toDivision(job);
-  const warnings = job.result?.warnings ?? [];
+/**
+ * Says which problem was solved, and what could make it the wrong one. It comes before any answer.
+ *
+ * @param {Job} job
+ */
+export function whatWasRead({ instance, result }) {
+  const warnings = (result?.warnings ?? []).map(forThePage);
   return [
-    warnings.length > 0 && notice("caution", element("p", {}, "Notes on how the values were read:"), bullets(warnings)),
+    element("p", { class: "opening" }, result?.opening ?? openingOf(instance)),
+    warnings.length > 0 &&
+      notice("caution", element("p", {}, "Please check how the values were read:"), bullets(warnings)),
+  ];
+}
+
+/**
+ * @param {Job} job
+ * @param {import("./division.js").Division | null} division
+ */
+export function pictures(job, division) {
+  return [
     ...(division ? [bundlesCard(division, isActive(job)), fairShareCard(division), comparisonCard(division)] : []),
     !isActive(job) && proofCard(job, division),
   ];

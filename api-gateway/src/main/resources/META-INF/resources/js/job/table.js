@@ -1,4 +1,4 @@
-/** A table with headings on both sides. One that is too wide scrolls on a screen, and comes in blocks on paper. */
+/** A table with headings on both sides. One that is too wide scrolls on a screen, wraps on a phone, and comes in blocks on paper. */
 
 import { element } from "../dom.js";
 
@@ -13,7 +13,7 @@ const COLUMNS_ON_PAPER = 7;
  * @property {number} rows
  * @property {number} columns
  * @property {(row: number) => Child | Child[]} rowHeading
- * @property {(column: number) => Child | Child[]} columnHeading
+ * @property {(column: number) => string} columnHeading
  * @property {(row: number, column: number) => HTMLElement} cell
  */
 
@@ -69,11 +69,22 @@ function draw({ corner, rows, rowHeading, columnHeading, cell }, columns) {
           "tr",
           {},
           element("th", { scope: "row" }, element("div", {}, rowHeading(row))),
-          columns.map((column) => cell(row, column)),
+          columns.map((column) => labelled(cell(row, column), columnHeading(column))),
         ),
       ),
     ),
   );
+}
+
+/**
+ * Gives a cell its column's heading, which the style sheet shows where the cells wrap.
+ *
+ * @param {HTMLElement} cell
+ * @param {string} heading
+ */
+function labelled(cell, heading) {
+  cell.dataset.heading = heading;
+  return cell;
 }
 
 /** @param {number} length */

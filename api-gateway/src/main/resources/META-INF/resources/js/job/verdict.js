@@ -3,30 +3,41 @@
 import { element } from "../dom.js";
 import { count, listOf } from "../words.js";
 
+/** @import { Child } from "../dom.js" */
 /** @import { Job } from "../types.js" */
 /** @import { Division } from "./division.js" */
 
 const MOST_NAMED = 3;
+const SEARCH_LONGER = "To search for longer, choose “Change the values” and raise the time under “More options”.";
 
 /**
  * @param {Job} job
  * @param {Division | null} division
+ * @param {Child} next what the user can do about it, in place of the usual advice
  */
-export function verdictCard(job, division) {
+export function verdictCard(job, division, next = null) {
   const { tone, badge, headline, advice } = verdictOf(job, division);
+  const waysOut = job.result?.waysOut ?? [];
   return element(
     "section",
     { class: `card verdict ${tone}` },
     element("span", { class: `badge ${tone}` }, badge),
     element("h2", { tabindex: -1 }, headline),
     job.error && element("p", {}, job.error),
-    job.result &&
-      element(
-        "ul",
-        {},
-        job.result.summary.map((sentence) => element("li", {}, sentence)),
-      ),
+    job.result?.settlement?.map((sentence) => element("p", { class: "settlement" }, sentence)),
+    job.result && sentences(job.result.summary),
+    !next && waysOut.length > 0 && [element("h3", {}, "Ways out"), sentences(waysOut.map(({ text }) => text))],
     advice && element("p", { class: "hint" }, advice),
+    next,
+  );
+}
+
+/** @param {string[]} texts */
+export function sentences(texts) {
+  return element(
+    "ul",
+    {},
+    texts.map((text) => element("li", {}, text)),
   );
 }
 
@@ -35,8 +46,7 @@ export function verdictCard(job, division) {
  * @param {Division | null} division
  * @returns {{tone: string, badge: string, headline: string, advice?: string}}
  */
-function verdictOf({ state, result }, division) {
-  const longer = "To search for longer, choose “Change the values” and raise the time under “More options”.";
+export function verdictOf({ state, instance, result }, division) {
   if (state === "failed") {
     return {
       tone: "error",
@@ -47,34 +57,44 @@ function verdictOf({ state, result }, division) {
   }
   if (result?.status === "infeasible") {
     return {
-      tone: "error",
-      badge: "Proved impossible",
-      headline: "No division can meet all of these rules",
-      advice: "Choose “Change the values” to loosen one of them.",
+      tone: "caution",
+      badge: "Impossible under these rules",
+      headline: "Something has to give",
+      advice: result.waysOut?.length ? undefined : "Choose “Change the values” to loosen one of the rules.",
     };
   }
   if (division === null) {
-    return { tone: "caution", badge: "Stopped early", headline: "No division was found yet", advice: longer };
+    return { tone: "caution", badge: "Stopped early", headline: "No division was found yet", advice: SEARCH_LONGER };
   }
-  return result?.status === "optimal"
-    ? { tone: "proved", badge: "Proved: the least sharing possible", headline: sharing(division, "Only ") }
-    : {
-        tone: "caution",
-        badge: "Not proved to be the least sharing",
-        headline: sharing(division, ""),
-        advice: longer,
-      };
+  const proved = result?.status === "optimal";
+  const advice = proved ? undefined : SEARCH_LONGER;
+  if (instance.fairness === "none") {
+    const headline = takesAll(division) ?? sharing(division, proved);
+    return { tone: "caution", badge: "No fairness rule: this may be unfair", headline, advice };
+  }
+  return {
+    tone: proved ? "proved" : "caution",
+    badge: proved ? "Proved: fair, with the least sharing" : "Not proved to be the least sharing",
+    headline: sharing(division, proved),
+    advice,
+  };
+}
+
+/** @param {Division} division */
+function takesAll({ parts, paid }) {
+  const holders = parts.filter(({ gets }) => gets.length > 0);
+  return parts.length > 1 && holders.length === 1 && !paid ? `${holders[0].name} gets everything` : null;
 }
 
 /**
  * @param {Division} division
- * @param {string} prefix
+ * @param {boolean} proved
  */
-function sharing({ sharedItems }, prefix) {
-  if (sharedItems.length === 0) return "Nothing has to be shared";
+function sharing({ sharedItems, paid }, proved) {
+  if (sharedItems.length === 0) return paid ? "With a payment, nothing is shared" : "Nothing has to be shared";
   const subject =
     sharedItems.length <= MOST_NAMED
       ? listOf(sharedItems.map(({ item }) => `“${item}”`))
       : count(sharedItems.length, "item");
-  return `${prefix}${subject} ${sharedItems.length === 1 ? "is" : "are"} shared`;
+  return `${proved ? "Only " : ""}${subject} ${sharedItems.length === 1 ? "is" : "are"} shared`;
 }

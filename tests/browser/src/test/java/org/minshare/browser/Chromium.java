@@ -39,7 +39,9 @@ final class Chromium implements AutoCloseable {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(BROWSER.orElseThrow().toFile())
                 .addArguments(FLAGS)
-                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+                .setExperimentalOption(
+                        "prefs",
+                        Map.of("download.default_directory", downloads.toString(), "intl.accept_languages", "en-US"));
         options.setPageLoadTimeout(Page.PATIENCE);
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
         if (System.getProperty("user.name").equals("root")) {

@@ -33,7 +33,7 @@ class EnteringIT {
         page.type(ENTER);
 
         page.awaitText(".verdict h2", "Only “House” is shared");
-        assertThat(page.texts(".verdict .badge")).containsExactly("Proved: the least sharing possible");
+        assertThat(page.texts(".verdict .badge")).containsExactly("Proved: fair, with the least sharing");
         assertThat(page.texts(".shared-item strong")).containsExactlyInAnyOrder("55.56%", "44.44%");
         assertThat(page.texts(".reading"))
                 .hasSize(2)
@@ -43,7 +43,7 @@ class EnteringIT {
 
     @Test
     void anErrorAppearsAtItsCellAndCanBeCorrected(Site site, Page page) throws Exception {
-        pasteTable(page, TABLE);
+        page.fill(TABLE);
         WebElement cell = page.field("Value of Car to Bo");
         for (String slip : new String[] {"lots", "4 or 5"}) {
             page.replace(cell, slip);
@@ -65,24 +65,21 @@ class EnteringIT {
     }
 
     @Test
-    void aTypedNumberWithTwoReadingsIsAskedAbout(Site site, Page page) throws Exception {
-        pasteTable(page, TABLE);
-        page.replace(page.field("Value of House to Ana"), "240.000");
-        page.press("Divide fairly");
-        page.awaitText("dialog[open]", "How are your numbers written?");
-        page.press("1.250 is over a thousand");
-        page.find(".verdict");
-        assertThat(site.gateway().job(site.jobId()).at("/instance/values/0/0").asText())
-                .isEqualTo("240000");
+    void aTypedNumberWithTwoReadingsFollowsTheLocaleAndIsShownBack(Site site, Page page) throws Exception {
+        page.fill(TABLE);
+        page.replace(page.field("Value of House to Ana"), "420,000");
+        page.replace(page.field("Value of House to Bo"), "240.000");
+        assertThat(page.texts(".shown-back:not(:empty)")).containsExactly("read as 420000", "read as 240");
+        assertThat(solve(site, page).path("values")).isEqualTo(Reply.parse("[[420000, 10, 0], [240, 40, 20]]"));
     }
 
     @Test
     void pastedCellsLandInPlaceAndCanBeTakenBack(Page page) {
-        pasteTable(page, TABLE);
-        page.paste("1\t2\n3\t4\n", page.field("Value of Boat to Ana"));
-        assertThat(page.grid()).endsWith("Car|10|40", "Boat|1|2", "|3|4");
+        page.fill(TABLE);
+        page.paste("1\t2\n3\t4\n5\t6\n", page.field("Value of Boat to Ana"));
+        assertThat(page.grid()).endsWith("Car|10|40", "Boat|1|2", "|3|4", "|5|6");
         page.press("Undo");
-        assertThat(page.grid()).endsWith("Car|10|40", "Boat|0|20");
+        assertThat(page.grid()).endsWith("Car|10|40", "Boat|0|20", "||");
     }
 
     @Test
@@ -123,11 +120,11 @@ class EnteringIT {
 
     @Test
     void everyOptionReachesTheJob(Site site, Page page) throws Exception {
-        pasteTable(page, TABLE);
+        page.fill(TABLE);
         page.press("As a fair market would");
         page.replace(page.find("#entitlements input"), "3");
         assertThat(page.texts("#entitlements .hint")).containsExactly("is due 75%", "is due 25%");
-        page.press("Car");
+        page.mark(2, "Can’t be split");
         page.press("More options");
         page.press("+ Add a rule");
         page.replace(page.field("At least"), "1/2");
@@ -149,11 +146,6 @@ class EnteringIT {
                  "constraints": [{"terms": [{"agent": "Ana", "object": "House"}], "atLeast": 0.5}],
                  "tolerance": 0.25, "tieBreak": "first", "timeLimitSeconds": 90}
                 """));
-    }
-
-    private static void pasteTable(Page page, String table) {
-        page.paste(table, page.field("Name of person 1"));
-        page.awaitText("#import-notice", "from the pasted table");
     }
 
     /** Returns the instance as the gateway stored it. */

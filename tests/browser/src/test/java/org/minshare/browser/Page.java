@@ -72,6 +72,19 @@ final class Page {
         field.sendKeys(Keys.chord(SHORTCUT, "c"), Keys.chord(SHORTCUT, "v"));
     }
 
+    /** Fills the empty grid from tab-separated text whose first line names the people, by no reader. */
+    void fill(String table) {
+        paste(table.substring(table.indexOf('\t') + 1, table.indexOf('\n')), field("Name of person 1"));
+        paste(table.substring(table.indexOf('\n') + 1), field("Name of item 1"));
+    }
+
+    /** Marks the item in a row, counted from 1, with one of the dialog's choices. */
+    void mark(int row, String choice) {
+        field("Mark item " + row).click();
+        press(choice);
+        press("Done");
+    }
+
     /** Returns the grid's fields, a line per row with a bar between cells. */
     List<String> grid() {
         return strings("""

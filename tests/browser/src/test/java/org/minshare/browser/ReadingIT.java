@@ -35,7 +35,7 @@ class ReadingIT {
         page.press("Divide fairly");
         page.find(".verdict.proved");
         assertThat(page.texts(".reading")).isNotEmpty().noneMatch(text -> text.contains("Worse"));
-        assertThat(page.texts("#comparison strong")).singleElement().asString().startsWith("No");
+        assertThat(page.texts(".comparison strong")).singleElement().asString().startsWith("No");
         assertFitsTheWindow(site);
     }
 
@@ -47,7 +47,7 @@ class ReadingIT {
                         .map(text -> new BigDecimal(text.replace("%", "")))
                         .reduce(BigDecimal.ZERO, BigDecimal::add))
                 .isEqualByComparingTo("100");
-        assertThat(page.texts("#comparison tbody tr")).contains("Bo 200 200 (their own) 200");
+        assertThat(page.texts(".comparison tbody tr")).contains("Bo 200 200 (their own) 200");
 
         assertThat(download(site, "A written report", "Thirds.txt")).contains(percentages);
         assertThat(download(site, "A spreadsheet", "Thirds.csv"))
@@ -65,7 +65,7 @@ class ReadingIT {
                 """);
         assertThat(page.texts(".reading"))
                 .containsExactly("0 Worse than their fair share of 2", "6 Better than their fair share of 3");
-        assertThat(page.texts("#comparison strong")).containsExactly("Ana would.");
+        assertThat(page.texts(".comparison strong")).containsExactly("Ana would.");
         assertThat(page.texts(".envied")).containsExactly("4 prefers this");
     }
 
@@ -74,7 +74,7 @@ class ReadingIT {
         show(site, """
                 {"objects": ["Farm"], "values": [[1], [1]], "indivisible": ["Farm"]}
                 """);
-        assertThat(page.find(".verdict").getText()).contains("Proved impossible", "if Farm may be shared");
+        assertThat(page.find(".verdict").getText()).contains("Impossible under these rules", "if Farm may be shared");
         assertThat(page.texts("#bundles")).isEmpty();
     }
 

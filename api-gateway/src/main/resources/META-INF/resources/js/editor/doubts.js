@@ -1,0 +1,161 @@
+/** Typed values that are valid, and yet probably not what was meant. Each is put to the user before solving. */
+
+import { Fraction } from "../fraction.js";
+import { amount, listOf, shortListOf } from "../words.js";
+import { removePerson } from "./draft.js";
+import { countedCells } from "./marks.js";
+import { HUNDRED, readNumber } from "./numbers.js";
+
+/** @import { Draft } from "./draft.js" */
+
+/**
+ * @typedef {object} Doubt
+ * @property {string} key the same for as long as the doubt is, so that it is asked once
+ * @property {string} title
+ * @property {string} effect of going on
+ * @property {string} asItIs the answer that changes nothing
+ * @property {{label: string, apply: (draft: Draft) => void}} [repair]
+ *
+ * @typedef {(Fraction | null)[][]} Rows a row per item, with null for an empty cell
+ */
+
+/** With two items, 1 and 2 are as likely to be points. */
+const FEWEST_RANKS = 3;
+
+/**
+ * @param {Draft} draft one with no faults and no blank rows
+ * @returns {Doubt[]}
+ */
+export function findDoubts(draft) {
+  const rows = countedCells(draft).map((cells) => cells.map((text) => readNumber(text)?.value ?? null));
+  return [
+    ...emptyColumns(draft),
+    ...emptyRows(draft, rows),
+    ...enteredOnce(draft, rows),
+    ...ranks(draft, rows),
+    ...percentages(draft),
+  ];
+}
+
+/**
+ * @param {Draft} draft
+ * @returns {Generator<Doubt>}
+ */
+function* emptyColumns({ people, items }) {
+  for (const [column, { id, name }] of people.entries()) {
+    if (items.some(({ values }) => values[column].trim())) continue;
+    yield {
+      key: `empty column ${id}`,
+      title: `${name} has no values`,
+      effect: `Every item would count as 0 to ${name}, who could then get nothing, or only the debts.`,
+      asItIs: `Yes, nothing matters to ${name}`,
+      repair: {
+        label: `Leave ${name} out`,
+        apply: (draft) =>
+          removePerson(
+            draft,
+            draft.people.findIndex((person) => person.id === id),
+          ),
+      },
+    };
+  }
+}
+
+/**
+ * @param {Draft} draft
+ * @param {Rows} rows
+ * @returns {Generator<Doubt>}
+ */
+function* emptyRows({ items }, rows) {
+  const unvalued = items.filter((_, row) => rows[row].every((value) => value === null));
+  if (unvalued.length === 0) return;
+  yield {
+    key: `empty rows ${unvalued.map(({ id }) => id)}`,
+    title: `There is no value for ${shortListOf(unvalued.map(({ name }) => name))}`,
+    effect: "An item with no value counts as 0, so whoever gets it gives up nothing for it.",
+    asItIs: "Yes, count it as 0",
+  };
+}
+
+/**
+ * Finds a debt, cash or a large item that some people left empty. A keepsake that only one person wants is ordinary.
+ *
+ * @param {Draft} draft
+ * @param {Rows} rows
+ * @returns {Generator<Doubt>}
+ */
+function* enteredOnce({ people, items }, rows) {
+  const totals = people.map((_, column) => Fraction.sum(rows.flatMap((row) => row[column]?.abs() ?? [])));
+  for (const [row, item] of items.entries()) {
+    const entered = rows[row].filter((value) => value !== null);
+    const missing = people.filter((_, column) => rows[row][column] === null).map(({ name }) => name);
+    if (entered.length === 0 || missing.length === 0) continue;
+    const [first] = entered;
+    const debt = entered.every(({ sign }) => sign < 0);
+    const outweighsTheRest = first.plus(first).compareTo(totals[rows[row].indexOf(first)]) > 0;
+    if (!debt && item.splitting !== "money" && !(entered.length === 1 && outweighsTheRest)) continue;
+    const text = item.values[rows[row].indexOf(first)];
+    /** @param {Draft} draft */
+    const apply = (draft) => {
+      const same = draft.items.find(({ id }) => id === item.id);
+      const ids = people.map(({ id }) => id);
+      if (same)
+        same.values = same.values.map((old, at) => (old.trim() || !ids.includes(draft.people[at].id) ? old : text));
+    };
+    yield {
+      key: `empty cells ${item.id}`,
+      title: `“${item.name}” is empty for ${shortListOf(missing)}`,
+      effect: debt
+        ? `An empty cell counts as 0, so this burden would go to ${listOf(missing, "or")}, who would get nothing for bearing it.`
+        : "An empty cell counts as 0, so those who left it empty would get none of it, and nothing in its place.",
+      asItIs: "The empty cells mean 0",
+      repair: entered.every((value) => value.equals(first))
+        ? { label: `Count it as ${amount(first)} for everyone`, apply }
+        : undefined,
+    };
+  }
+}
+
+/**
+ * @param {Draft} draft
+ * @param {Rows} rows
+ * @returns {Generator<Doubt>}
+ */
+function* ranks({ people }, rows) {
+  const ranked = people.every((_, column) => {
+    const given = new Set(rows.map((row) => String(row[column])));
+    return rows.every((_, row) => given.has(String(row + 1)));
+  });
+  if (!ranked || rows.length < FEWEST_RANKS) return;
+  /** @param {string} text */
+  const reverse = (text) => text.trim() && String(rows.length + 1 - Number(String(readNumber(text)?.value)));
+  yield {
+    key: "ranks",
+    title: "Are these ranks?",
+    effect: `Everyone has the numbers 1 to ${rows.length}. As values, 1 would be the item that a person wants least.`,
+    asItIs: "They are values: higher is better",
+    repair: {
+      label: `They are ranks: count a first choice as ${rows.length} points, and a last as 1`,
+      apply: (draft) => {
+        for (const item of draft.items) item.values = item.values.map(reverse);
+        draft.settled.push("ranks");
+      },
+    },
+  };
+}
+
+/**
+ * @param {Draft} draft
+ * @returns {Generator<Doubt>}
+ */
+function* percentages({ people }) {
+  if (!people.every(({ entitlement }) => entitlement.includes("%"))) return;
+  const total = Fraction.sum(people.flatMap(({ entitlement }) => readNumber(entitlement)?.value ?? [])).times(HUNDRED);
+  if (total.equals(HUNDRED)) return;
+  yield {
+    key: `entitlements ${total}`,
+    title: `The entitlements add up to ${amount(total)}%`,
+    effect: "Everything is still divided, in proportion to them. Is someone missing, or a number mistyped?",
+    asItIs: "Divide it all in these proportions",
+  };
+}

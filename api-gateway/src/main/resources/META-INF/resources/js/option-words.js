@@ -1,0 +1,68 @@
+/** The page's words for each option of an instance, and for each keyword. A test holds them to the definition. */
+
+/** @typedef {Record<string, {name: string, meaning: string}>} Keywords */
+
+export const OPTIONS = {
+  fairness: "Fairness rule",
+  entitlements: "Is anyone entitled to more?",
+  divisible: "Money",
+  indivisible: "Can’t be split",
+  quantities: "Number of equal units",
+  eligible: "Who may get it?",
+  together: "Goes with",
+  paymentLimits: "Could anyone pay the others, and up to how much?",
+  paymentRule: "How much should be paid?",
+  maxWaste: "Waste to allow, in percent",
+  constraints: "Rules on shares",
+  minUtilities: "The least that someone must get",
+  sharingCosts: "How much trouble is it to share each item?",
+  objective: "What to keep as low as possible",
+  tieBreak: "Among equally good divisions",
+  timeLimitSeconds: "Stop searching after (seconds)",
+  tolerance: "Leeway below the market’s outcome (0.05 is 5%)",
+};
+
+/** @type {Record<"fairness" | "objective" | "paymentRule" | "tieBreak", Keywords>} */
+export const KEYWORDS = {
+  fairness: {
+    "envy-free": {
+      name: "Nobody would rather swap",
+      meaning:
+        "Each person likes their own part at least as much as anyone else’s. This is called envy-free, and is the usual choice.",
+    },
+    proportional: {
+      name: "Everyone gets their fair share",
+      meaning:
+        "Each of three equal heirs gets at least a third, by their own values. This is called proportional, and can need less sharing.",
+    },
+    "max-nash": {
+      name: "As a fair market would",
+      meaning:
+        "As if everyone had the same budget and bought what they like best. Not for debts, chores, promises or payments.",
+    },
+    none: {
+      name: "No fairness rule",
+      meaning: "Only that nothing is wasted, and any rules of your own. One person may get everything.",
+    },
+  },
+  objective: {
+    sharings: { name: "The extra owners, over all items", meaning: "number of extra owners, over all items" },
+    "shared-objects": { name: "The number of shared items", meaning: "number of shared items" },
+    "shared-value": { name: "The value of the shared items", meaning: "value of the shared items" },
+    "max-sharers": { name: "The most owners of any one item", meaning: "most owners of one item" },
+  },
+  paymentRule: {
+    least: {
+      name: "The least payment",
+      meaning: "Just enough to make it fair. Whoever buys the others out keeps the whole gain.",
+    },
+    even: {
+      name: "The gain split evenly",
+      meaning: "More may be paid, so that everyone ends about as far above their fair share.",
+    },
+  },
+  tieBreak: {
+    balanced: { name: "Take the most even one", meaning: "It is the best for whoever gains least." },
+    first: { name: "Take the first one found", meaning: "This is faster." },
+  },
+};
