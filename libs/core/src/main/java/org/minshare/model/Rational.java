@@ -17,6 +17,8 @@ public final class Rational implements Comparable<Rational> {
     /** Two numbers of this many bits add without overflow. */
     private static final int SMALL_BITS = 62;
 
+    private static final BigInteger FIVE = BigInteger.valueOf(5);
+
     private record Big(BigInteger numerator, BigInteger denominator) {}
 
     private final long numerator;
@@ -50,7 +52,7 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigInteger common = numerator.gcd(denominator);
+        BigInteger common = gcd(numerator, denominator);
         if (denominator.signum() < 0) {
             common = common.negate();
         }
@@ -58,10 +60,18 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public static Rational of(BigDecimal value) {
-        BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
-        return value.scale() >= 0
-                ? of(value.unscaledValue(), power)
-                : reduced(value.unscaledValue().multiply(power), BigInteger.ONE);
+        if (value.scale() <= 0 || value.signum() == 0) {
+            return reduced(value.toBigInteger(), BigInteger.ONE);
+        }
+        // Only twos and fives can cancel against a power of ten, and counting them is far quicker than a gcd.
+        int twos = Math.min(value.unscaledValue().getLowestSetBit(), value.scale());
+        BigInteger numerator = value.unscaledValue().shiftRight(twos);
+        int fivesLeft = value.scale();
+        while (fivesLeft > 0 && numerator.remainder(FIVE).signum() == 0) {
+            numerator = numerator.divide(FIVE);
+            fivesLeft--;
+        }
+        return reduced(numerator, FIVE.pow(fivesLeft).shiftLeft(value.scale() - twos));
     }
 
     /**
@@ -131,12 +141,15 @@ public final class Rational implements Comparable<Rational> {
                         numerator * other.denominator + other.numerator * denominator, denominator * other.denominator);
             }
         }
-        BigInteger common = denominator().gcd(other.denominator());
+        if (isInteger() && other.isInteger()) {
+            return reduced(numerator().add(other.numerator()), BigInteger.ONE);
+        }
+        BigInteger common = gcd(denominator(), other.denominator());
         BigInteger mine = denominator().divide(common);
         BigInteger sum = numerator()
                 .multiply(other.denominator().divide(common))
                 .add(other.numerator().multiply(mine));
-        BigInteger rest = sum.gcd(common);
+        BigInteger rest = gcd(sum, common);
         return reduced(sum.divide(rest), mine.multiply(other.denominator().divide(rest)));
     }
 
@@ -154,8 +167,11 @@ public final class Rational implements Comparable<Rational> {
                 && fits(denominator, other.denominator)) {
             return of(numerator * other.numerator, denominator * other.denominator);
         }
-        BigInteger first = numerator().gcd(other.denominator());
-        BigInteger second = other.numerator().gcd(denominator());
+        if (isInteger() && other.isInteger()) {
+            return reduced(numerator().multiply(other.numerator()), BigInteger.ONE);
+        }
+        BigInteger first = gcd(numerator(), other.denominator());
+        BigInteger second = gcd(other.numerator(), denominator());
         return reduced(
                 numerator().divide(first).multiply(other.numerator().divide(second)),
                 denominator().divide(second).multiply(other.denominator().divide(first)));
@@ -237,6 +253,20 @@ public final class Rational implements Comparable<Rational> {
 
     private static int bits(long value) {
         return Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? -value : value);
+    }
+
+    /**
+     * {@link BigInteger#gcd} takes a step for each bit. The odd part of a denominator, which is given second, mostly
+     * fits in a long, and then one division leaves only longs.
+     */
+    private static BigInteger gcd(BigInteger number, BigInteger denominator) {
+        int twos = denominator.getLowestSetBit();
+        BigInteger odd = denominator.abs().shiftRight(twos);
+        if (number.signum() == 0 || odd.bitLength() > SMALL_BITS) {
+            return number.gcd(denominator);
+        }
+        long common = gcd(odd.longValue(), Math.abs(number.remainder(odd).longValue()));
+        return BigInteger.valueOf(common).shiftLeft(Math.min(twos, number.getLowestSetBit()));
     }
 
     private static long gcd(long a, long b) {

@@ -22,6 +22,7 @@ class RationalTest {
             Rational x = Rational.of(a, b);
             Rational y = Rational.of(c, d);
 
+            assertThat(x.denominator()).isEqualTo(b.divide(a.gcd(b)));
             assertThat(x.add(y)).isEqualTo(Rational.of(a.multiply(d).add(c.multiply(b)), b.multiply(d)));
             assertThat(x.subtract(x)).isEqualTo(Rational.ZERO);
             assertThat(x.multiply(y)).isEqualTo(Rational.of(a.multiply(c), b.multiply(d)));

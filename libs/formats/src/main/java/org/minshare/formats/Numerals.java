@@ -4,8 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.minshare.input.Limits;
 import org.minshare.model.Rational;
 
@@ -15,6 +19,9 @@ public final class Numerals {
             Pattern.compile("[+-]?(?=\\.?\\d)0*+(\\d*+)(?:\\.(\\d*+))?(?:[eE][+-]?(?=\\d)0*+(\\d*+))?");
     private static final Pattern FRACTION = Pattern.compile("([+-]?\\d++) *+/ *+(\\d++)");
     private static final int LONG_DIGITS = 18;
+    private static final List<BigInteger> POWERS_OF_FIVE = IntStream.rangeClosed(0, Limits.DIGITS + Limits.EXPONENT)
+            .mapToObj(BigInteger.valueOf(5)::pow)
+            .toList();
 
     private Numerals() {}
 
@@ -29,8 +36,10 @@ public final class Numerals {
 
     /** As {@link #parse(String)}, with another limit on each side of a fraction. */
     public static Rational parse(String text, int fractionDigits) {
-        if (isSmallInteger(text)) {
-            return Rational.of(Long.parseLong(text));
+        if (isPlainDecimal(text)) {
+            return text.length() <= LONG_DIGITS && text.indexOf('.') < 0
+                    ? Rational.of(Long.parseLong(text))
+                    : Rational.of(new BigDecimal(text));
         }
         Matcher decimal = DECIMAL.matcher(text);
         if (decimal.matches()) {
@@ -63,13 +72,14 @@ public final class Numerals {
 
     /** Returns a spelling that {@link #parse} reads back: a decimal if one is within the limits, else a fraction. */
     public static String exact(Rational value) {
-        BigDecimal decimal = divide(value, new MathContext(Limits.DIGITS)).stripTrailingZeros();
-        if (!Rational.of(decimal).equals(value)) {
+        BigDecimal decimal = asDecimal(value);
+        if (decimal == null) {
             return value.toString();
         }
         if (writtenDigits(decimal) <= Limits.DIGITS) {
             return decimal.toPlainString();
         }
+        decimal = decimal.stripTrailingZeros();
         int magnitude = decimal.precision() - decimal.scale() - 1;
         int exponent = Math.max(-Limits.EXPONENT, Math.min(Limits.EXPONENT, magnitude));
         BigDecimal mantissa = decimal.movePointLeft(exponent);
@@ -87,6 +97,18 @@ public final class Numerals {
         return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), decimals, mode);
     }
 
+    /** Returns the value as a decimal, or null if its denominator divides no power of ten within the limits. */
+    private static @Nullable BigDecimal asDecimal(Rational value) {
+        int twos = value.denominator().getLowestSetBit();
+        int fives = Collections.binarySearch(POWERS_OF_FIVE, value.denominator().shiftRight(twos));
+        if (fives < 0 || twos >= POWERS_OF_FIVE.size()) {
+            return null;
+        }
+        int scale = Math.max(twos, fives);
+        return new BigDecimal(
+                value.numerator().multiply(POWERS_OF_FIVE.get(scale - fives)).shiftLeft(scale - twos), scale);
+    }
+
     private static BigDecimal divide(Rational value, MathContext precision) {
         BigDecimal numerator = new BigDecimal(value.numerator());
         return value.isInteger()
@@ -98,13 +120,16 @@ public final class Numerals {
         return Math.max(0, decimal.precision() - decimal.scale()) + Math.max(0, decimal.scale());
     }
 
-    private static boolean isSmallInteger(String text) {
+    /** Tells the usual spelling, digits around at most one point and within the limit, without the cost of a pattern. */
+    private static boolean isPlainDecimal(String text) {
         int start = text.startsWith("-") ? 1 : 0;
-        if (text.length() == start || text.length() > LONG_DIGITS) {
+        int point = text.indexOf('.');
+        int digits = text.length() - start - (point < 0 ? 0 : 1);
+        if (digits == 0 || digits > Limits.DIGITS) {
             return false;
         }
         for (int index = start; index < text.length(); index++) {
-            if (text.charAt(index) < '0' || text.charAt(index) > '9') {
+            if (index != point && (text.charAt(index) < '0' || text.charAt(index) > '9')) {
                 return false;
             }
         }
