@@ -26,6 +26,7 @@
     <module>deploy/archive</module>
     <module>tests/harness</module>
     <module>tests/browser</module>
+    <module>tests/client</module>
     <module>tests/system</module>
     <module>tests/benchmarks</module>
   </modules>
