@@ -40,6 +40,22 @@ paths:
         - $ref: '#/components/parameters/decimal'
         - $ref: '#/components/parameters/encoding'
         - $ref: '#/components/parameters/sheet'
+        - $ref: '#/components/parameters/divisible'
+        - $ref: '#/components/parameters/eligible'
+        - $ref: '#/components/parameters/quantity'
+        - $ref: '#/components/parameters/together'
+        - $ref: '#/components/parameters/pay'
+        - $ref: '#/components/parameters/paymentRule'
+        - $ref: '#/components/parameters/maxWaste'
+        - $ref: '#/components/parameters/agents'
+        - $ref: '#/components/parameters/appraisal'
+        - $ref: '#/components/parameters/names'
+        - $ref: '#/components/parameters/skip'
+        - $ref: '#/components/parameters/keep'
+        - $ref: '#/components/parameters/debt'
+        - $ref: '#/components/parameters/entitlementsFrom'
+        - $ref: '#/components/parameters/values'
+        - $ref: '#/components/parameters/valuesPer'
       requestBody: {$ref: '#/components/requestBodies/Instance'}
       responses:
         '200': {$ref: '#/components/responses/Job', description: 'The job ended within the wait.'}
@@ -133,6 +149,7 @@ paths:
       tags: [Jobs]
       summary: Streams the job now, and again at each better allocation or bound, until it ends.
       responses:
+        '204': {description: 'The job has ended, and the Last-Event-ID of the request is that of its last event.'}
         '200':
           description: Unnamed server-sent events. The data of each is a job.
           content:
@@ -175,6 +192,22 @@ paths:
         - $ref: '#/components/parameters/decimal'
         - $ref: '#/components/parameters/encoding'
         - $ref: '#/components/parameters/sheet'
+        - $ref: '#/components/parameters/divisible'
+        - $ref: '#/components/parameters/eligible'
+        - $ref: '#/components/parameters/quantity'
+        - $ref: '#/components/parameters/together'
+        - $ref: '#/components/parameters/pay'
+        - $ref: '#/components/parameters/paymentRule'
+        - $ref: '#/components/parameters/maxWaste'
+        - $ref: '#/components/parameters/agents'
+        - $ref: '#/components/parameters/appraisal'
+        - $ref: '#/components/parameters/names'
+        - $ref: '#/components/parameters/skip'
+        - $ref: '#/components/parameters/keep'
+        - $ref: '#/components/parameters/debt'
+        - $ref: '#/components/parameters/entitlementsFrom'
+        - $ref: '#/components/parameters/values'
+        - $ref: '#/components/parameters/valuesPer'
       requestBody: {$ref: '#/components/requestBodies/InstanceWithAllocation'}
       responses:
         '200':
@@ -209,6 +242,22 @@ paths:
         - $ref: '#/components/parameters/decimal'
         - $ref: '#/components/parameters/encoding'
         - $ref: '#/components/parameters/sheet'
+        - $ref: '#/components/parameters/divisible'
+        - $ref: '#/components/parameters/eligible'
+        - $ref: '#/components/parameters/quantity'
+        - $ref: '#/components/parameters/together'
+        - $ref: '#/components/parameters/pay'
+        - $ref: '#/components/parameters/paymentRule'
+        - $ref: '#/components/parameters/maxWaste'
+        - $ref: '#/components/parameters/agents'
+        - $ref: '#/components/parameters/appraisal'
+        - $ref: '#/components/parameters/names'
+        - $ref: '#/components/parameters/skip'
+        - $ref: '#/components/parameters/keep'
+        - $ref: '#/components/parameters/debt'
+        - $ref: '#/components/parameters/entitlementsFrom'
+        - $ref: '#/components/parameters/values'
+        - $ref: '#/components/parameters/valuesPer'
       requestBody: {$ref: '#/components/requestBodies/InstanceWithAllocation'}
       responses:
         '200':
@@ -240,6 +289,22 @@ paths:
         - $ref: '#/components/parameters/decimal'
         - $ref: '#/components/parameters/encoding'
         - $ref: '#/components/parameters/sheet'
+        - $ref: '#/components/parameters/divisible'
+        - $ref: '#/components/parameters/eligible'
+        - $ref: '#/components/parameters/quantity'
+        - $ref: '#/components/parameters/together'
+        - $ref: '#/components/parameters/pay'
+        - $ref: '#/components/parameters/paymentRule'
+        - $ref: '#/components/parameters/maxWaste'
+        - $ref: '#/components/parameters/agents'
+        - $ref: '#/components/parameters/appraisal'
+        - $ref: '#/components/parameters/names'
+        - $ref: '#/components/parameters/skip'
+        - $ref: '#/components/parameters/keep'
+        - $ref: '#/components/parameters/debt'
+        - $ref: '#/components/parameters/entitlementsFrom'
+        - $ref: '#/components/parameters/values'
+        - $ref: '#/components/parameters/valuesPer'
       requestBody: {$ref: '#/components/requestBodies/Instance'}
       responses:
         '200':
@@ -272,6 +337,22 @@ paths:
         - $ref: '#/components/parameters/decimal'
         - $ref: '#/components/parameters/encoding'
         - $ref: '#/components/parameters/sheet'
+        - $ref: '#/components/parameters/divisible'
+        - $ref: '#/components/parameters/eligible'
+        - $ref: '#/components/parameters/quantity'
+        - $ref: '#/components/parameters/together'
+        - $ref: '#/components/parameters/pay'
+        - $ref: '#/components/parameters/paymentRule'
+        - $ref: '#/components/parameters/maxWaste'
+        - $ref: '#/components/parameters/agents'
+        - $ref: '#/components/parameters/appraisal'
+        - $ref: '#/components/parameters/names'
+        - $ref: '#/components/parameters/skip'
+        - $ref: '#/components/parameters/keep'
+        - $ref: '#/components/parameters/debt'
+        - $ref: '#/components/parameters/entitlementsFrom'
+        - $ref: '#/components/parameters/values'
+        - $ref: '#/components/parameters/valuesPer'
       requestBody: {$ref: '#/components/requestBodies/Instance'}
       responses:
         '200':
@@ -314,6 +395,86 @@ components:
     decimal: {name: decimal, in: query, description: A table's decimal mark., schema: {type: string, enum: [point, comma]}}
     encoding: {name: encoding, in: query, description: 'The encoding of a text, such as windows-1250.', schema: {type: string}}
     sheet: {name: sheet, in: query, description: 'A workbook''s sheet, by name or by number from 1.', schema: {type: string}}
+    divisible:
+      name: divisible
+      in: query
+      description: Objects that split at no loss.
+      schema: {$ref: '#/components/schemas/Strings'}
+    eligible:
+      name: eligible
+      in: query
+      description: Each is OBJECT=AGENT.
+      schema: {$ref: '#/components/schemas/Strings'}
+    quantity:
+      name: quantity
+      in: query
+      description: Each is OBJECT=N.
+      schema: {$ref: '#/components/schemas/Strings'}
+    together:
+      name: together
+      in: query
+      description: Each is a list of objects, such as House,Mortgage.
+      schema: {$ref: '#/components/schemas/Strings'}
+    pay:
+      name: pay
+      in: query
+      description: Each is LIMIT or AGENT=LIMIT, where a limit is a number or unlimited.
+      schema: {$ref: '#/components/schemas/Strings'}
+    paymentRule:
+      name: paymentRule
+      in: query
+      description: How payments are chosen.
+      schema: {$ref: '#/components/schemas/PaymentRule'}
+    maxWaste:
+      name: maxWaste
+      in: query
+      description: From 0 to below 1.
+      schema: {type: string}
+    agents:
+      name: agents
+      in: query
+      description: Who a table's agents are, one by one or with commas.
+      schema: {$ref: '#/components/schemas/Strings'}
+    appraisal:
+      name: appraisal
+      in: query
+      description: A table's column of agreed values.
+      schema: {type: string}
+    names:
+      name: names
+      in: query
+      description: The column that holds the names of a table's rows.
+      schema: {type: string}
+    skip:
+      name: skip
+      in: query
+      description: Rows or columns to leave out.
+      schema: {$ref: '#/components/schemas/Strings'}
+    keep:
+      name: keep
+      in: query
+      description: Rows or columns to take as ordinary objects or agents.
+      schema: {$ref: '#/components/schemas/Strings'}
+    debt:
+      name: debt
+      in: query
+      description: Rows or sections to negate.
+      schema: {$ref: '#/components/schemas/Strings'}
+    entitlementsFrom:
+      name: entitlementsFrom
+      in: query
+      description: The row or column that holds the entitlements.
+      schema: {type: string}
+    values:
+      name: values
+      in: query
+      description: What a table's numbers are.
+      schema: {type: string, enum: [worth, burdens, ranks]}
+    valuesPer:
+      name: valuesPer
+      in: query
+      description: Applies a quantity column, and says which the values are for.
+      schema: {type: string, enum: [unit, lot]}
   requestBodies:
     Instance:
       required: true
@@ -518,10 +679,14 @@ components:
           description: What each agent receives from the others, or pays if negative. Only with paymentLimits.
           $ref: '#/components/schemas/Fractions'
         paid: {$ref: '#/components/schemas/Fraction'}
+        shownPaid: {type: string}
+        paymentRule: {$ref: '#/components/schemas/PaymentRule'}
         leastPaid: {type: boolean, description: Whether the search for the least payment finished.}
         transfers: {type: array, items: {$ref: '#/components/schemas/Payment'}}
         remedies: {type: array, items: {$ref: '#/components/schemas/Remedy'}}
         waysOut: {type: array, items: {$ref: '#/components/schemas/WayOut'}}
+        opening: {type: string, description: What was divided between whom.}
+        settlement: {$ref: '#/components/schemas/Strings'}
         summary: {$ref: '#/components/schemas/Strings'}
         stats: {$ref: '#/components/schemas/Stats'}
         warnings: {$ref: '#/components/schemas/Strings'}
@@ -534,8 +699,19 @@ components:
         fairShare: {type: number}
         shares: {type: object, additionalProperties: {type: number}}
         entitlement: {type: number}
+        payment: {type: number}
+        gets: {type: array, items: {$ref: '#/components/schemas/Holding'}}
         worth: {type: array, items: {type: number}, description: What each agent's bundle is worth to this one.}
         shown: {type: object, additionalProperties: {}, description: The same amounts as the text report prints them.}
+    Holding:
+      type: object
+      description: What an agent gets of one object or lot.
+      properties:
+        object: {type: string}
+        kind: {type: string, enum: [whole, share, units, money]}
+        text: {type: string}
+        percent: {type: string}
+        value: {type: string}
     SharedObject:
       type: object
       properties:
@@ -561,12 +737,22 @@ components:
         from: {type: string}
         to: {type: string}
         amount: {$ref: '#/components/schemas/Fraction'}
+        shown: {type: string, description: The amount as the text report prints it.}
     WayOut:
       type: object
       required: [text]
       properties:
         text: {type: string}
         change: {description: A JSON merge patch (RFC 7396) that makes the instance feasible.}
+        steps: {type: array, items: {$ref: '#/components/schemas/Step'}}
+    Step:
+      type: object
+      description: One of the changes that a way out combines.
+      required: [kind]
+      properties:
+        kind: {type: string}
+        amount: {$ref: '#/components/schemas/Fraction'}
+        drop: {type: string}
     Stats:
       type: object
       properties:
@@ -591,6 +777,15 @@ components:
         envy: {type: array, items: {$ref: '#/components/schemas/Grievance'}}
         weights: {$ref: '#/components/schemas/Fractions'}
         trade: {$ref: '#/components/schemas/Trade'}
+        bundles: {type: array, items: {$ref: '#/components/schemas/Bundle'}}
+        shared: {type: array, items: {$ref: '#/components/schemas/SharedObject'}}
+        payments: {$ref: '#/components/schemas/Fractions'}
+        paid: {$ref: '#/components/schemas/Fraction'}
+        shownPaid: {type: string}
+        transfers: {type: array, items: {$ref: '#/components/schemas/Payment'}}
+        overLimit: {$ref: '#/components/schemas/Strings'}
+        opening: {type: string}
+        settlement: {$ref: '#/components/schemas/Strings'}
         summary: {$ref: '#/components/schemas/Strings'}
         warnings: {$ref: '#/components/schemas/Strings'}
         metadata: {}
@@ -628,6 +823,8 @@ components:
         bundles: {type: array, items: {$ref: '#/components/schemas/Bundle'}}
         shared: {type: array, items: {$ref: '#/components/schemas/SharedObject'}}
         utilitiesBefore: {$ref: '#/components/schemas/Fractions'}
+        opening: {type: string}
+        settlement: {$ref: '#/components/schemas/Strings'}
         warnings: {$ref: '#/components/schemas/Strings'}
         metadata: {}
     Analysis:

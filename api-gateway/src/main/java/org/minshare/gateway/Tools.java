@@ -66,7 +66,8 @@ class Tools implements RouteGroup {
         return compute(
                 context,
                 (document, stop) -> VerificationJson.write(
-                        document, Verifier.verify(document.instance(), document.requireAllocation(), stop)));
+                        document,
+                        Verifier.verify(document.instance(), document.requireAllocation(), document.payments(), stop)));
     }
 
     private Future<Void> improve(RoutingContext context) {

@@ -118,6 +118,18 @@ class JobsTest extends Caller {
     }
 
     @Test
+    void withoutKafkaTheGatewayIsReadyButTakesNoSubmissions() {
+        backend.willAnswer(Answer.document(""));
+        assertThat(call("GET", "/q/health/group/submissions", "").statusCode()).isEqualTo(200);
+
+        kafka.seenUp = false;
+        backend.willAnswer(Answer.document("{}"), Answer.document(""));
+
+        assertThat(call("GET", "/q/health/ready", "").statusCode()).isEqualTo(200);
+        assertThat(call("GET", "/q/health/group/submissions", "").statusCode()).isEqualTo(503);
+    }
+
+    @Test
     void aSubmissionThatKafkaDidNotAcknowledgeIsWithdrawn() {
         kafka.takesRecords = false;
         backend.willAnswer(Answer.problem(503));

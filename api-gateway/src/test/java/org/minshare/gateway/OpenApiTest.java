@@ -11,7 +11,6 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -20,11 +19,6 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.minshare.Solver;
-import org.minshare.formats.InstanceDocument;
-import org.minshare.formats.ReadOptions;
-import org.minshare.formats.json.InstanceJson;
-import org.minshare.formats.json.ResultJson;
 import org.minshare.gateway.access.Access;
 import org.minshare.gateway.route.RouteTable;
 
@@ -33,11 +27,6 @@ import org.minshare.gateway.route.RouteTable;
 @QuarkusTestResource(Backend.class)
 class OpenApiTest extends Caller {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final String EVERY_OPTION = """
-            {"name": "all", "metadata": {"any": 1}, "agents": ["a", "b"], "objects": ["x", "y"],
-             "values": [[3, 1], [3, 1]], "allocation": [[1, 0], [0, 1]], "fairness": "max-nash", "tolerance": 0.01,
-             "entitlements": {"a": 2}, "sharingCosts": {"y": 2}, "indivisible": ["y"], "minUtilities": {"a": 1},
-             "constraints": [{"terms": [{"agent": "a", "object": "x", "coefficient": 2}], "atLeast": 0, "atMost": 2}]}""";
 
     @Inject
     RouteTable table;
@@ -76,37 +65,25 @@ class OpenApiTest extends Caller {
                     JSON.readTree(call("POST", "/v1/" + tool, body.isTextual() ? body.asText() : body.toString())
                             .body());
 
-            documented
-                    .get("example")
-                    .properties()
-                    .forEach(field -> assertThat(answer.get(field.getKey()))
-                            .as(field.getKey())
-                            .isEqualTo(field.getValue()));
+            assertIncludes(answer, documented.get("example"));
             assertThat(departures(answer, documented.get("schema"), tool)).isEmpty();
         }
-        JsonNode rich = JSON.readTree(call("POST", "/v1/" + tool, EVERY_OPTION).body());
-        assertThat(departures(rich, documented.get("schema"), tool)).isEmpty();
-    }
-
-    @Test
-    void describesEveryFieldOfAResultAndItsExampleIsRight() throws IOException {
-        JsonNode job = SPEC.at("/components/responses/Job/content/application~1json/example");
-        JsonNode result = solve(job.get("instance").toString());
-        job.get("result")
-                .properties()
-                .forEach(field -> assertThat(result.get(field.getKey()))
-                        .as(field.getKey())
-                        .isEqualTo(field.getValue()));
-
-        JsonNode infeasible = solve("{\"values\": [[1], [1]], \"indivisible\": [\"Object 1\"]}");
-        for (JsonNode real : List.of(result, infeasible, solve(EVERY_OPTION))) {
-            assertThat(departures(real, SPEC.at("/components/schemas/Result"), "result"))
+        for (String instance : OpenApiSchemasTest.WITH_ALLOCATIONS) {
+            JsonNode rich = JSON.readTree(call("POST", "/v1/" + tool, instance).body());
+            assertThat(departures(rich, documented.get("schema"), tool))
+                    .as(rich.toString())
                     .isEmpty();
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[[", "object,a,b\nx,1,two\ny,1,2\n", ",a,b\nx,1,2\ny,3,7\n"})
+    @ValueSource(
+            strings = {
+                "[[",
+                "{\"values\": [[1]], \"maxWaste\": 1}",
+                "object,a,b\nx,1,two\ny,1,2\n",
+                ",a,b\nx,1,2\ny,3,7\n"
+            })
     void describesEveryFieldOfAProblem(String body) throws IOException {
         JsonNode problem = JSON.readTree(call("POST", "/v1/read", body).body());
 
@@ -114,10 +91,12 @@ class OpenApiTest extends Caller {
                 .isEmpty();
     }
 
-    private static JsonNode solve(String instance) throws IOException {
-        InstanceDocument document = InstanceJson.read(instance, ReadOptions.NONE);
-        try (Solver solver = Solver.create(1)) {
-            return JSON.readTree(ResultJson.write(document, solver.solve(document.instance())));
+    /** An example may leave fields out, at any depth. */
+    private static void assertIncludes(JsonNode answer, JsonNode example) {
+        if (example.isObject()) {
+            example.properties().forEach(field -> assertIncludes(answer.path(field.getKey()), field.getValue()));
+        } else {
+            assertThat(answer).isEqualTo(example);
         }
     }
 

@@ -2,6 +2,7 @@ package org.minshare.gateway.jobs;
 
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.UUID;
@@ -28,11 +29,20 @@ public class Events {
         UUID id = JobClient.idOf(context);
         return client.call(context, 0, (api, owner) -> api.await(owner, id, 0, null))
                 .compose(job -> {
+                    // An EventSource reconnects whenever its stream closes, and 204 is the one way to make it stop.
+                    if (job.ended()
+                            && String.valueOf(job.revision())
+                                    .equals(context.request().getHeader("Last-Event-ID"))) {
+                        return context.response().setStatusCode(204).end();
+                    }
                     context.response()
                             .setChunked(true)
                             .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
                             // Asks a proxy to pass each event on at once.
                             .putHeader("X-Accel-Buffering", "no");
+                    if (context.request().method().equals(HttpMethod.HEAD)) {
+                        return context.response().end();
+                    }
                     emit(context, job, NOTHING_SEEN);
                     return Future.succeededFuture();
                 });

@@ -28,7 +28,7 @@ public final class IdempotencyKey {
         return Secrets.hash(key);
     }
 
-    static String unquote(String header) {
+    private static String unquote(String header) {
         return QUOTED.matcher(header).matches()
                 ? ESCAPE.matcher(header.substring(1, header.length() - 1)).replaceAll("$1")
                 : header;
