@@ -12,8 +12,8 @@ import org.minshare.service.http.Refusal;
 
 /** Server-sent events: the job now, and again at each change until it ends. A stream outlasts an outage behind it. */
 @Singleton
-public class Events {
-    public static final String MEDIA_TYPE = "text/event-stream";
+class Events {
+    static final String MEDIA_TYPE = "text/event-stream";
 
     private static final long RETRY_MS = 1000;
     private static final long NOTHING_SEEN = -1;
@@ -25,7 +25,7 @@ public class Events {
         this.client = client;
     }
 
-    public Future<Void> stream(RoutingContext context) {
+    Future<Void> stream(RoutingContext context) {
         UUID id = JobClient.idOf(context);
         return client.call(context, 0, (api, owner) -> api.await(owner, id, 0, null))
                 .compose(job -> {

@@ -17,11 +17,11 @@ import org.minshare.service.api.ResultsApi.JobFilter;
 
 /** Reads, lists, cancels and deletes jobs. */
 @Singleton
-public class Jobs {
+class Jobs {
     private static final List<ResultFormat> FORMATS = List.of(ResultFormat.values());
 
-    public static final List<String> FILTERS = List.of("state", "status", "name", "limit", "pageToken");
-    public static final List<String> RESULT_TYPES =
+    static final List<String> FILTERS = List.of("state", "status", "name", "limit", "pageToken");
+    static final List<String> RESULT_TYPES =
             FORMATS.stream().map(ResultFormat::mediaType).toList();
 
     private final JobClient client;
@@ -30,12 +30,12 @@ public class Jobs {
         this.client = client;
     }
 
-    public Future<Void> get(RoutingContext context) {
+    Future<Void> get(RoutingContext context) {
         return client.await(context, JobClient.idOf(context), Wait.of(context))
                 .compose(job -> client.send(context, job));
     }
 
-    public Future<Void> list(RoutingContext context) {
+    Future<Void> list(RoutingContext context) {
         Map<String, String> query = new HashMap<>();
         Query.of(context).forEach((name, values) -> query.put(name, values.get(0)));
         JobFilter filter = new JobFilter(
@@ -46,7 +46,7 @@ public class Jobs {
                         .end(Buffer.buffer(page)));
     }
 
-    public Future<Void> result(RoutingContext context) {
+    Future<Void> result(RoutingContext context) {
         UUID id = JobClient.idOf(context);
         ResultFormat format = FORMATS.get(Accept.choose(context, RESULT_TYPES));
         context.response()
@@ -56,13 +56,13 @@ public class Jobs {
                 .compose(document -> Relay.whole(context, document));
     }
 
-    public Future<Void> cancel(RoutingContext context) {
+    Future<Void> cancel(RoutingContext context) {
         UUID id = JobClient.idOf(context);
         return client.call(context, JobClient.SLOW_MS, (api, owner) -> api.cancel(owner, id))
                 .compose(job -> client.send(context, job));
     }
 
-    public Future<Void> delete(RoutingContext context) {
+    Future<Void> delete(RoutingContext context) {
         UUID id = JobClient.idOf(context);
         return client.call(context, JobClient.SLOW_MS, (api, owner) -> api.delete(owner, id))
                 .compose(deleted -> context.response().setStatusCode(204).end());

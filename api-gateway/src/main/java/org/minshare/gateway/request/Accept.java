@@ -10,6 +10,9 @@ import org.minshare.service.http.Refusal;
 
 /** Chooses a media type by the {@code Accept} header (RFC 9110, 12.5.1). */
 public final class Accept {
+    /** Less than the step between two weights, so it only breaks ties: text/csv wins over a wildcard beside it. */
+    private static final double BREADTH_PENALTY = 1e-4;
+
     private Accept() {}
 
     /** Returns the position of the best of the offered types, or refuses with 406. Of equals it takes the first. */
@@ -37,13 +40,13 @@ public final class Accept {
         return best;
     }
 
-    /** Returns the weight of the narrowest range that covers the type, a little more the narrower that is. */
+    /** Returns the weight of the narrowest range that covers the type, less the penalty for that range's breadth. */
     private static double rank(String type, List<MIMEHeader> ranges) {
         List<String> narrowestFirst = List.of(type, type.substring(0, type.indexOf('/')) + "/*", "*/*");
         for (int breadth = 0; breadth < narrowestFirst.size(); breadth++) {
             for (MIMEHeader range : ranges) {
                 if (range.value().strip().equalsIgnoreCase(narrowestFirst.get(breadth))) {
-                    return range.weight() * (1 - breadth * 1e-4);
+                    return range.weight() * (1 - breadth * BREADTH_PENALTY);
                 }
             }
         }

@@ -32,7 +32,12 @@ final class BodyReader {
     private int silentSeconds;
     private @Nullable Future<Claim> claim;
 
-    /** A body, and its share of the memory. */
+    /**
+     * A whole body.
+     *
+     * @param claim its share of the memory budget
+     * @param large whether it is slow to parse: it is long, or a workbook
+     */
     record Body(byte[] bytes, Claim claim, boolean large) {}
 
     /** How long a body may be, and how long it may take to arrive. */
@@ -106,6 +111,7 @@ final class BodyReader {
                 .onFailure(done::tryFail);
     }
 
+    /** Runs each second. Time spent waiting for memory is not held against the client. */
     private void checkProgress() {
         if (claim != null && !claim.isComplete()) {
             return;

@@ -31,10 +31,12 @@ import org.minshare.service.http.Refusal;
 /** Reads the instance in a request, off the event loop. Large ones take turns, and never hold up small ones. */
 @Singleton
 public class Uploads {
-    /** One body at the limit, which parsed takes several times its size, and some lesser ones beside it. */
+    /** Room for one body at the limit and a few lesser ones. Once parsed, a body takes several times its size. */
     private static final long BUDGET_BYTES = 20L << 20;
 
-    private static final Bounds BOUNDS = new Bounds(Limits.INPUT_BYTES, 120);
+    private static final int SMALL_READER_THREADS = 2;
+    private static final int LONGEST_SECONDS = 120;
+    private static final Bounds BOUNDS = new Bounds(Limits.INPUT_BYTES, LONGEST_SECONDS);
 
     private static final Pattern JSON = Pattern.compile("(application|text)/(.+\\+)?json");
     /** The kind of these is told from the content. The form type is what curl sends unless told otherwise. */
@@ -55,7 +57,7 @@ public class Uploads {
     public record Upload(InstanceDocument document, String hash, Claim memory) {}
 
     Uploads(Vertx vertx) {
-        smallReaders = vertx.createSharedWorkerExecutor("reader", 2);
+        smallReaders = vertx.createSharedWorkerExecutor("reader", SMALL_READER_THREADS);
         largeReader = vertx.createSharedWorkerExecutor("large-reader", 1);
     }
 
