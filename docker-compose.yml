@@ -1,8 +1,10 @@
-# The whole system in containers. See docs/operations.md.
+# The whole system in containers. See docs/deployment.md.
 #
 #   export MINSHARE_API_KEYS=$(openssl rand -hex 24) MINSHARE_INTERNAL_TOKEN=$(openssl rand -hex 24) \
 #          POSTGRES_PASSWORD=$(openssl rand -hex 24)
-#   docker compose up --build --scale enumerator-service=4 --scale lp-worker-service=4
+#   docker compose up --build --scale lp-worker-service=3
+#
+# Enumerators and LP workers both search, each on one core. Add a worker for each core to spare.
 name: minshare
 
 x-service: &service
@@ -37,6 +39,7 @@ services:
     environment:
       <<: *environment
       MINSHARE_API_KEYS: ${MINSHARE_API_KEYS:?set it to one or more keys of 16 characters or more}
+      MINSHARE_PUBLIC_URL: ${MINSHARE_PUBLIC_URL:-}
 
   results-service:
     <<: *service
@@ -51,6 +54,7 @@ services:
       QUARKUS_DATASOURCE_USERNAME: minshare
       QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set it to a secret}
       MINSHARE_QUEUE_DEPTH: ${MINSHARE_QUEUE_DEPTH:-2000}
+      MINSHARE_RETENTION_DAYS: ${MINSHARE_RETENTION_DAYS:-}
 
   enumerator-service:
     <<: *service
@@ -90,6 +94,8 @@ services:
     image: postgres:17
     restart: unless-stopped
     user: postgres
+    # For `minshare backup --database` and `restore`. `docker compose port postgres 5432` says which port was picked.
+    ports: ["127.0.0.1::5432"]
     # Statements and the details of errors may quote valuations.
     command: [postgres, -c, log_min_error_statement=panic, -c, log_error_verbosity=terse]
     volumes: ["postgres:/var/lib/postgresql/data"]

@@ -33,6 +33,12 @@ spec:
             - name: MINSHARE_API_KEYS
               valueFrom:
                 secretKeyRef: {name: minshare, key: MINSHARE_API_KEYS}
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: minshare, key: KAFKA_SASL_JAAS_CONFIG, optional: true}
+            - name: KAFKA_SSL_TRUSTSTORE_CERTIFICATES
+              valueFrom:
+                secretKeyRef: {name: minshare, key: KAFKA_SSL_TRUSTSTORE_CERTIFICATES, optional: true}
           resources:
             requests: {cpu: 250m, memory: 512Mi}
             limits: {cpu: "2", memory: 512Mi}
@@ -43,6 +49,7 @@ spec:
           livenessProbe:
             httpGet: {path: /q/health/live, port: http}
             timeoutSeconds: 5
+          # This leaves Kafka out: reads go on without it, and a new job gets 503.
           readinessProbe:
             httpGet: {path: /q/health/ready, port: http}
             periodSeconds: 5

@@ -3,7 +3,7 @@ kind: Deployment
 metadata:
   name: enumerator-service
 spec:
-  # KEDA sets the replicas.
+  # The replicas are set in autoscaling.yaml.
   selector:
     matchLabels: {app.kubernetes.io/name: enumerator-service}
   template:
@@ -30,6 +30,12 @@ spec:
             - name: MINSHARE_INTERNAL_TOKEN
               valueFrom:
                 secretKeyRef: {name: minshare, key: MINSHARE_INTERNAL_TOKEN}
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: minshare, key: KAFKA_SASL_JAAS_CONFIG, optional: true}
+            - name: KAFKA_SSL_TRUSTSTORE_CERTIFICATES
+              valueFrom:
+                secretKeyRef: {name: minshare, key: KAFKA_SSL_TRUSTSTORE_CERTIFICATES, optional: true}
           resources:
             requests: {cpu: "1", memory: 1Gi}
             limits: {cpu: "2", memory: 1Gi}
@@ -53,22 +59,3 @@ spec:
       volumes:
         - name: tmp
           emptyDir: {sizeLimit: 512Mi}
----
-apiVersion: keda.sh/v1alpha1
-kind: ScaledObject
-metadata:
-  name: enumerator-service
-spec:
-  scaleTargetRef: {name: enumerator-service}
-  # Tasks are released only to live consumers, so with none there would be no lag to scale on.
-  minReplicaCount: 1
-  maxReplicaCount: 16
-  triggers:
-    - type: kafka
-      metadata:
-        bootstrapServers: copied-from-settings
-        topic: minshare.tasks
-        consumerGroup: minshare-enumerators
-        offsetResetPolicy: earliest
-        # Only a few messages are under way for each process, so even a small lag asks for more.
-        lagThreshold: "1"

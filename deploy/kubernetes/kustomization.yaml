@@ -1,5 +1,5 @@
 # kubectl apply -k deploy/kubernetes
-# Bring your own Kafka, PostgreSQL and KEDA, and create the secret first: see docs/operations.md.
+# Bring your own Kafka, PostgreSQL and KEDA, and create the secret first: see docs/deployment.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: minshare
@@ -10,12 +10,7 @@ resources:
   - enumerator-service.yaml
   - lp-worker-service.yaml
   - network-policy.yaml
-# KEDA reads the broker's address from outside the pods.
-replacements:
-  - source: {kind: ConfigMap, name: minshare, fieldPath: data.KAFKA_BOOTSTRAP_SERVERS}
-    targets:
-      - select: {kind: ScaledObject}
-        fieldPaths: [spec.triggers.0.metadata.bootstrapServers]
+  - autoscaling.yaml
 # Add newName to point at your registry.
 images:
   - {name: minshare/api-gateway, newTag: 0.1.0}

@@ -3,7 +3,7 @@ kind: Deployment
 metadata:
   name: lp-worker-service
 spec:
-  # KEDA sets the replicas.
+  # The replicas are set in autoscaling.yaml.
   selector:
     matchLabels: {app.kubernetes.io/name: lp-worker-service}
   template:
@@ -30,8 +30,14 @@ spec:
             - name: MINSHARE_INTERNAL_TOKEN
               valueFrom:
                 secretKeyRef: {name: minshare, key: MINSHARE_INTERNAL_TOKEN}
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: minshare, key: KAFKA_SASL_JAAS_CONFIG, optional: true}
+            - name: KAFKA_SSL_TRUSTSTORE_CERTIFICATES
+              valueFrom:
+                secretKeyRef: {name: minshare, key: KAFKA_SSL_TRUSTSTORE_CERTIFICATES, optional: true}
           resources:
-            requests: {cpu: 500m, memory: 1Gi}
+            requests: {cpu: "1", memory: 1Gi}
             limits: {cpu: "2", memory: 1Gi}
           startupProbe:
             httpGet: {path: /q/health/live, port: http}
@@ -53,22 +59,3 @@ spec:
       volumes:
         - name: tmp
           emptyDir: {sizeLimit: 512Mi}
----
-apiVersion: keda.sh/v1alpha1
-kind: ScaledObject
-metadata:
-  name: lp-worker-service
-spec:
-  scaleTargetRef: {name: lp-worker-service}
-  # Tasks are released only to live consumers, so with none there would be no lag to scale on.
-  minReplicaCount: 1
-  maxReplicaCount: 16
-  triggers:
-    - type: kafka
-      metadata:
-        bootstrapServers: copied-from-settings
-        topic: minshare.graphs
-        consumerGroup: minshare-lp-workers
-        offsetResetPolicy: earliest
-        # Only a few messages are under way for each process, so even a small lag asks for more.
-        lagThreshold: "1"

@@ -33,6 +33,12 @@ spec:
             - name: QUARKUS_DATASOURCE_PASSWORD
               valueFrom:
                 secretKeyRef: {name: minshare, key: QUARKUS_DATASOURCE_PASSWORD}
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: minshare, key: KAFKA_SASL_JAAS_CONFIG, optional: true}
+            - name: KAFKA_SSL_TRUSTSTORE_CERTIFICATES
+              valueFrom:
+                secretKeyRef: {name: minshare, key: KAFKA_SSL_TRUSTSTORE_CERTIFICATES, optional: true}
           resources:
             requests: {cpu: 500m, memory: 1Gi}
             limits: {cpu: "2", memory: 1Gi}

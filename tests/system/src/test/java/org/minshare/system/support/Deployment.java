@@ -33,8 +33,8 @@ import org.minshare.local.process.Supervisor;
 public final class Deployment implements AutoCloseable {
     public static final String ALICE_KEY = "alice-key-0123456789abcdef";
     public static final String BOB_KEY = "bob-key-0123456789abcdef";
-    public static final String INTERNAL_TOKEN = "internal-token-0123456789abcdef";
-    public static final String DATABASE_PASSWORD = "database-password-0123456789";
+    public static final String INTERNAL_TOKEN = "internal-$$token-0123456789abcdef";
+    public static final String DATABASE_PASSWORD = "database-pa$$word-${0123456789}";
 
     private record Replica(Service service, String name, int port, Supervisor supervisor) {
         Gateway client() {
