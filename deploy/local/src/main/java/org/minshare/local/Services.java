@@ -131,7 +131,7 @@ final class Services {
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(replica.address().getPort()));
         environment.putAll(infrastructure.kafkaEnvironment());
         // The broker serves this database alone, even one that was put in the place of another.
-        environment.put("MINSHARE_KAFKA_TAKE_OVER", "true");
+        environment.put("MINSHARE_KAFKA_TAKE_OVER", "any");
         environment.put("MINSHARE_INTERNAL_TOKEN", data.secret("internal-token"));
         environment.put("MINSHARE_RESULTS_URL", results.address().toString());
         environment.put("MINSHARE_PARTITIONS", String.valueOf(partitions));

@@ -59,9 +59,11 @@ public final class Up implements AutoCloseable {
         return start(command, data);
     }
 
-    /** Likewise, from an {@code up} command that lacks only its {@code --data}. */
+    /** Likewise, from an {@code up} command. Its own {@code --data}, if it has one, is another path to {@code data}. */
     public static Up start(ProcessBuilder command, Path data) throws IOException {
-        command.command().addAll(List.of("--data", data.toString()));
+        if (!command.command().contains("--data")) {
+            command.command().addAll(List.of("--data", data.toString()));
+        }
         if (!command.command().contains("--port")) {
             command.command().addAll(List.of("--port", "0"));
         }
@@ -104,6 +106,11 @@ public final class Up implements AutoCloseable {
 
     /** Where a child listens, as {@code HOST:PORT}. */
     public String address(String name) throws IOException {
+        return address(data, name);
+    }
+
+    /** Likewise, for an {@code up} that may not be ready yet. */
+    public static String address(Path data, String name) throws IOException {
         return Files.readAllLines(data.resolve("addresses")).stream()
                 .filter(line -> line.startsWith(name + "="))
                 .findAny()

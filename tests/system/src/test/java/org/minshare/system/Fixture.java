@@ -53,6 +53,11 @@ record Fixture(String database, List<Message> messages, List<JsonNode> jobs) {
         return new PackedDirectory(directory.resolve("data.tar.gz"));
     }
 
+    /** What {@code backup} wrote of the database. The earliest fixture has none. */
+    static Path backup(Path directory) {
+        return directory.resolve("backup.zip");
+    }
+
     void write(Path directory) throws IOException {
         Files.createDirectories(directory);
         Files.writeString(directory.resolve("database.sql"), database);

@@ -3,6 +3,7 @@ package org.minshare.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ class FixtureWriter {
             List.of(Message.INSTANCES, Message.TASKS, Message.GRAPHS, Message.VERDICTS);
 
     @Test
-    void writesAJobInEachState(@TempDir Path data) throws Exception {
+    void writesAJobInEachState(@TempDir Path data, @TempDir Path scratch) throws Exception {
         Path target = Fixture.RELEASES.resolve(System.getProperty("fixture.name", ""));
         assertThat(target).as("-Dfixture.name must name a new directory").doesNotExist();
         Path launcher = Path.of(System.getProperty(
@@ -64,6 +65,9 @@ class FixtureWriter {
             try (Connection sql = up.connectToDatabase()) {
                 database = SqlDump.of(sql);
             }
+            Launcher.Outcome backup = Launcher.run(
+                    Launcher.command("backup", Fixture.backup(scratch).toString(), "--data", data.toString()), "");
+            assertThat(backup.status()).as(backup.err()).isZero();
             gateway.submit(Instances.small(4).put("name", Fixture.IN_FLIGHT).toString());
             List<Message> messages = TOPICS.stream()
                     .flatMap(topic -> Message.readAll(kafka, topic).stream())
@@ -76,6 +80,7 @@ class FixtureWriter {
             assertThat(messages).extracting(Message::topic).containsAll(TOPICS);
             stopWithSubmissionsUnread(up);
             new Fixture(database, messages, jobs).write(target);
+            Files.copy(Fixture.backup(scratch), Fixture.backup(target));
         }
         Fixture.dataDirectory(target).pack(data, "minshare-format", "secrets", "journal", "kafka", Fixture.PG_VERSION);
     }

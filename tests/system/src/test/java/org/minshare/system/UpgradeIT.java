@@ -19,9 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.minshare.harness.Gateway;
+import org.minshare.harness.Launcher;
 import org.minshare.harness.Up;
 import org.minshare.local.data.DataDirectory;
 import org.minshare.local.postgres.Database;
+import org.minshare.local.postgres.Login;
 import org.minshare.local.process.Supervisor;
 import org.minshare.system.support.Answers;
 import org.minshare.system.support.Deployment;
@@ -29,6 +31,7 @@ import org.minshare.system.support.Eventually;
 import org.minshare.system.support.Instances;
 import org.minshare.system.support.Message;
 import org.minshare.system.support.PackedDirectory;
+import org.minshare.system.support.SqlDump;
 
 /** This build must open what every release stored and sent. Never change a released fixture. */
 class UpgradeIT {
@@ -49,7 +52,7 @@ class UpgradeIT {
         if (hasBroker) {
             directory.unpack(data);
         }
-        createDatabase(data, fixture.database());
+        createDatabase(data, fixture.database(), Fixture.backup(release));
 
         // The release ran with one worker, so its topics need more partitions.
         try (Up up = Up.start(data, Fixture.ENVIRONMENT, "--workers", String.valueOf(hasBroker ? WORKERS : 1))) {
@@ -76,7 +79,7 @@ class UpgradeIT {
     }
 
     /** The fixture's database is SQL, which stands for the release's files only while the major version is the same. */
-    private static void createDatabase(Path data, String dump) throws Exception {
+    private static void createDatabase(Path data, String dump, Path backup) throws Exception {
         Path version = data.resolve(Fixture.PG_VERSION);
         Optional<String> released = Files.exists(version) ? Optional.of(Files.readString(version)) : Optional.empty();
         FileUtils.deleteDirectory(version.getParent().toFile());
@@ -87,9 +90,30 @@ class UpgradeIT {
             try (Connection sql = database.login().connect();
                     Statement statement = sql.createStatement()) {
                 statement.execute(dump);
+                if (Files.exists(backup)) {
+                    statement.execute("create database restored");
+                    assertRestores(backup, database.login(), sql);
+                }
             }
         }
         released.ifPresent(major -> assertThat(version).hasContent(major));
+    }
+
+    /** Only what has ended is compared whole: a search went on between the dump and the backup. */
+    private static void assertRestores(Path backup, Login server, Connection original) throws Exception {
+        Login restored =
+                new Login(server.jdbcUrl().replaceFirst("postgres$", "restored"), server.user(), server.password());
+        ProcessBuilder restore = Launcher.command("restore", backup.toString(), "--database", restored.jdbcUrl());
+        restore.environment().put("QUARKUS_DATASOURCE_PASSWORD", restored.password());
+        Launcher.Outcome outcome = Launcher.run(restore, "");
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        try (Connection copy = restored.connect()) {
+            for (String query : List.of(
+                    "select instances::text from instances order by 1",
+                    "select (jobs, results)::text from jobs join results on id = job_id where finished_at is not null order by 1")) {
+                assertThat(SqlDump.column(copy, query)).isNotEmpty().isEqualTo(SqlDump.column(original, query));
+            }
+        }
     }
 
     private static void awaitJobInFlight(Gateway gateway) throws Exception {

@@ -32,6 +32,14 @@ public final class Answers {
         assertSame(job.path("result"), expectedResult);
     }
 
+    /** A poll's outcome has those fields of a result that give away nobody's values. */
+    public static void assertOutcome(JsonNode poll, JsonNode expectedResult) {
+        assertState(poll, "done");
+        for (String field : List.of("status", "cost", "lowerBound", "sharings", "allocation")) {
+            assertThat(poll.path("outcome").path(field)).as(field).isEqualTo(expectedResult.path(field));
+        }
+    }
+
     public static void assertSame(JsonNode result, JsonNode expected) {
         for (String field : DETERMINED) {
             assertThat(result.path(field)).as(field).isEqualTo(expected.path(field));

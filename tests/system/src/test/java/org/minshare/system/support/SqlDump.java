@@ -48,7 +48,7 @@ public final class SqlDump {
         return String.join("\n", dump) + "\n";
     }
 
-    private static List<String> column(Connection sql, String query) throws SQLException {
+    public static List<String> column(Connection sql, String query) throws SQLException {
         List<String> values = new ArrayList<>();
         try (Statement statement = sql.createStatement();
                 ResultSet rows = statement.executeQuery(query)) {

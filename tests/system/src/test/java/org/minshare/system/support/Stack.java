@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -12,7 +13,7 @@ import org.minshare.harness.Gateway;
 import org.minshare.harness.Launcher;
 import org.minshare.harness.Up;
 
-/** The one {@code up --workers 2 --enumerators 2} that the test classes share. It starts on first use. */
+/** An {@code up --workers 2 --enumerators 2}. Most test classes share one, which starts on first use. */
 public final class Stack implements AutoCloseable {
     public static final int QUEUE_DEPTH = 100;
     public static final List<String> CHILDREN = List.of(
@@ -25,22 +26,22 @@ public final class Stack implements AutoCloseable {
             "lp-worker-service-1",
             "lp-worker-service-2");
 
-    /** Under {@code target}, so that the logs of a failed run can be read. */
-    private final Path data = Path.of("target", "shared up", "données").toAbsolutePath();
-
+    private final Path data;
+    private final Consumer<ProcessBuilder> adjustment;
     private volatile Up up;
 
-    private Stack() throws IOException {
-        FileUtils.deleteDirectory(data.toFile());
-        Files.createDirectories(data);
+    /** The adjustment is made to the command at every start. */
+    public Stack(Path data, Consumer<ProcessBuilder> adjustment) throws IOException {
+        this.data = data;
+        this.adjustment = adjustment;
         up = start(Launcher.projectRoot().resolve("minshare"), 0);
     }
 
     private Up start(Path launcher, int port) throws IOException {
         ProcessBuilder command =
                 Launcher.command(launcher, "up", "--workers", "2", "--enumerators", "2", "--port", "" + port);
-        command.environment().put("MINSHARE_QUEUE_DEPTH", String.valueOf(QUEUE_DEPTH));
         command.environment().put("LC_ALL", "C");
+        adjustment.accept(command);
         return Up.start(command, data);
     }
 
@@ -100,7 +101,11 @@ public final class Stack implements AutoCloseable {
 
         private static Stack open() {
             try {
-                return new Stack();
+                // Under target, so that the logs of a failed run can be read.
+                Path data = Path.of("target", "shared up", "données").toAbsolutePath();
+                FileUtils.deleteDirectory(data.toFile());
+                Files.createDirectories(data);
+                return new Stack(data, command -> command.environment().put("MINSHARE_QUEUE_DEPTH", "" + QUEUE_DEPTH));
             } catch (IOException e) {
                 throw new IllegalStateException("up did not start", e);
             }
