@@ -15,7 +15,8 @@ import picocli.CommandLine.Command;
 final class VerifyCommand extends ToolCommand {
     @Override
     void answer(InstanceDocument document, boolean asJson, Answers answers) {
-        Verification answer = Verifier.verify(document.instance(), document.requireAllocation(), Stop.NEVER);
+        Verification answer =
+                Verifier.verify(document.instance(), document.requireAllocation(), document.payments(), Stop.NEVER);
         answers.print(asJson ? VerificationJson.write(document, answer) : VerificationReport.of(document, answer));
     }
 }

@@ -55,7 +55,7 @@ final class ResultsCsv {
         Division division = result.division();
         return List.of(
                 Keywords.of(result.status()),
-                division == null ? "" : String.valueOf(division.allocation().sharings()),
+                division == null ? "" : division.cost().toString(),
                 result.status() == Status.INFEASIBLE ? "" : result.lowerBound().toString(),
                 String.format(Locale.ROOT, "%.3f", searched.millis()),
                 String.valueOf(result.stats().nodes()),

@@ -6,6 +6,7 @@ import org.minshare.formats.Keywords;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
 import org.minshare.model.Objective;
+import org.minshare.model.PaymentRule;
 import org.minshare.model.Rational;
 import org.minshare.model.TieBreak;
 
@@ -32,7 +33,7 @@ public enum Rule {
                         .anyMatch(object -> !instance.sharingCost(object).equals(Rational.ONE));
     }
 
-    /** Asks for the instance's fewest sharings under this rule. The tie-break can't change them, so it is skipped. */
+    /** Asks for the instance's fewest sharings under this rule. The tie-break and the search for the least payment can't change them, so both are skipped. */
     Instance applyTo(Instance instance) {
         return instance.toBuilder()
                 .fairness(fairness)
@@ -40,6 +41,7 @@ public enum Rule {
                 .objective(Objective.SHARINGS)
                 .sharingCosts(Map.of())
                 .tieBreak(TieBreak.FIRST)
+                .paymentRule(PaymentRule.EVEN)
                 .build();
     }
 }

@@ -75,14 +75,25 @@ public record InstanceDocument(
         return with(unused.toArray(String[]::new));
     }
 
-    /** Returns the warnings that go with a verified or an improved allocation. */
-    public List<String> paretoWarnings() {
-        boolean hasRules = !instance.constraints().isEmpty()
+    /** Returns the warnings that go with a verified allocation. */
+    public List<String> verifyWarnings() {
+        return instance.maxWaste().isZero()
+                ? warnings
+                : with("maxWaste: not taken into account here, so any waste is reported.");
+    }
+
+    /** Returns the warnings that go with an improved allocation. */
+    public List<String> improveWarnings() {
+        List<String> unused = new ArrayList<>();
+        if (!instance.constraints().isEmpty()
                 || IntStream.range(0, instance.objectCount()).anyMatch(instance::isIndivisible)
-                || IntStream.range(0, instance.agentCount()).anyMatch(agent -> instance.minUtility(agent) != null);
-        return hasRules
-                ? with("indivisible, minUtilities and constraints are not taken into account here. Only solving does.")
-                : warnings;
+                || IntStream.range(0, instance.agentCount()).anyMatch(agent -> instance.minUtility(agent) != null)) {
+            unused.add("indivisible, minUtilities and constraints are not taken into account here. Only solving does.");
+        }
+        if (!payments.isEmpty()) {
+            unused.add("payments: improving moves only objects, and its amounts leave the payments out.");
+        }
+        return with(unused.toArray(String[]::new));
     }
 
     private List<String> with(String... more) {

@@ -72,6 +72,11 @@ public final class JsonOutput {
         return write(JsonGenerator::writeEndArray);
     }
 
+    /** Writes an array with an object for each item. */
+    public <T> JsonOutput objects(String field, Iterable<T> items, Consumer<T> members) {
+        return field(field).array(items, item -> object(() -> members.accept(item)));
+    }
+
     /** Writes the value's {@code toString()}, which for a {@link Rational} is the exact fraction. */
     public JsonOutput text(Object value) {
         return write(out -> out.writeString(value.toString()));

@@ -117,7 +117,7 @@ class InternalRoutesTest extends Rig {
         assertThat(done.fieldNames())
                 .containsExactlyInAnyOrder(
                         "id name state createdAt finishedAt agentCount objectCount instance result error".split(" "));
-        assertThat(call("GET", "jobs/" + id + "/result?format=TEXT").body()).contains("2 sharings", "a warning");
+        assertThat(call("GET", "jobs/" + id + "/result?format=TEXT").body()).contains("proved minimum", "a warning");
         assertThat(call("GET", "jobs/" + id + "/result?format=CSV").body()).contains("Agent 1,Object ");
     }
 

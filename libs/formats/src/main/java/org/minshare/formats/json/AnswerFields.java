@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.JsonOutput;
+import org.minshare.formats.report.Opening;
 import org.minshare.model.Allocation;
+import org.minshare.model.Instance;
 
 /** The members that several answers have. */
 final class AnswerFields {
@@ -15,6 +17,7 @@ final class AnswerFields {
         return JsonOutput.object(json -> {
             json.text("name", document.name());
             members.accept(json);
+            json.text("opening", Opening.of(document.instance()));
             json.texts("warnings", warnings).raw("metadata", document.metadata());
         });
     }
@@ -24,8 +27,9 @@ final class AnswerFields {
         json.texts("objects", document.instance().objects());
     }
 
-    static void sharing(JsonOutput json, Allocation allocation) {
-        json.count("sharings", allocation.sharings()).count("sharedObjects", allocation.sharedObjects());
+    static void sharing(JsonOutput json, Instance instance, Allocation allocation) {
+        json.count("sharings", allocation.sharings(instance))
+                .count("sharedObjects", allocation.sharedObjects(instance));
     }
 
     static void allocation(JsonOutput json, Allocation allocation) {

@@ -16,7 +16,7 @@ public final class GraphJson {
             json.field("owners").array(instance.objectCount(), object -> {
                 json.texts(GraphReport.owners(instance, graph, object));
             });
-            json.count("sharings", graph.sharings());
+            json.count("sharings", GraphReport.sharings(instance, graph));
             if (line != null) {
                 json.count("line", line);
             }

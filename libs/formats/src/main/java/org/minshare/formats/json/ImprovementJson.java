@@ -1,7 +1,9 @@
 package org.minshare.formats.json;
 
+import java.util.List;
 import org.minshare.core.pareto.Improved;
 import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.report.Explanation;
 import org.minshare.formats.report.ImprovementReport;
 
 /** An improved allocation as one line of JSON. */
@@ -9,13 +11,13 @@ public final class ImprovementJson {
     private ImprovementJson() {}
 
     public static String write(InstanceDocument document, Improved improved) {
-        return AnswerFields.answer(document, document.paretoWarnings(), json -> {
-            AnswerFields.sharing(json, improved.allocation());
+        return AnswerFields.answer(document, document.improveWarnings(), json -> {
+            AnswerFields.sharing(json, document.instance(), improved.allocation());
             AnswerFields.names(json, document);
             AnswerFields.allocation(json, improved.allocation());
             json.texts("utilities", improved.utilities()).texts("weights", improved.weights());
             json.texts("utilitiesBefore", ImprovementReport.utilitiesBefore(document));
-            ResultJson.writeExplanation(json, document.instance(), improved.allocation());
+            ExplanationFields.write(json, Explanation.of(document.instance(), improved.allocation(), List.of()));
         });
     }
 }

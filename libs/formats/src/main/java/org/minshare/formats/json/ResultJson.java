@@ -1,15 +1,17 @@
 package org.minshare.formats.json;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.JsonOutput;
 import org.minshare.formats.Keywords;
-import org.minshare.formats.report.Bundle;
-import org.minshare.formats.report.SharedObject;
+import org.minshare.formats.report.Explanation;
+import org.minshare.formats.report.Obstacles;
 import org.minshare.formats.report.Summary;
-import org.minshare.model.Allocation;
 import org.minshare.model.Division;
 import org.minshare.model.Instance;
+import org.minshare.model.PaymentRule;
 import org.minshare.model.Remedy;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
@@ -30,7 +32,7 @@ public final class ResultJson {
             json.text("cost", division == null ? null : division.cost());
             json.text("lowerBound", result.status() == Status.INFEASIBLE ? null : result.lowerBound());
             if (division != null) {
-                AnswerFields.sharing(json, division.allocation());
+                AnswerFields.sharing(json, instance, division.allocation());
             }
             json.text("fairness", Keywords.of(instance.fairness()));
             json.text("objective", Keywords.of(instance.objective()));
@@ -39,55 +41,28 @@ public final class ResultJson {
                 AnswerFields.allocation(json, division.allocation());
                 json.texts("utilities", division.utilities()).texts("weights", division.weights());
                 json.text("margin", division.margin()).flag("balanced", result.balanced());
-                writeExplanation(json, instance, division.allocation());
+                if (instance.allowsPayments()) {
+                    writePaymentRule(json, instance.paymentRule(), result);
+                }
+                ExplanationFields.write(json, Explanation.of(instance, division));
             }
             if (!result.prices().isEmpty()) {
                 json.texts("prices", result.prices());
             }
             if (result.status() == Status.INFEASIBLE) {
                 json.field("remedies").array(result.remedies(), remedy -> writeRemedy(json, instance, remedy));
+                WaysOutField.write(json, instance, result.waysOut());
             }
             json.texts("summary", Summary.of(instance, result));
             writeStats(json, result.stats());
         });
     }
 
-    static void writeExplanation(JsonOutput json, Instance instance, Allocation allocation) {
-        json.field("bundles")
-                .array(
-                        Bundle.all(instance, allocation),
-                        bundle -> json.object(() -> {
-                            int agent = bundle.agent();
-                            json.text("agent", instance.agents().get(agent));
-                            json.number("utility", bundle.utility()).number("fairShare", bundle.fairShare());
-                            json.field("shares")
-                                    .object(() -> bundle.objects()
-                                            .forEach(object -> json.number(
-                                                    instance.objects().get(object), allocation.share(agent, object))));
-                            json.number("entitlement", instance.entitlement(agent));
-                            json.field("worth").array(bundle.worth(), json::number);
-                            json.field("shown").object(() -> {
-                                json.text("utility", bundle.show(bundle.utility()))
-                                        .text("fairShare", bundle.show(bundle.fairShare()));
-                                json.field("worth").array(bundle.worth(), worth -> json.text(bundle.show(worth)));
-                            });
-                        }));
-        json.field("shared")
-                .array(
-                        SharedObject.all(allocation),
-                        shared -> json.object(() -> {
-                            json.text("object", instance.objects().get(shared.object()));
-                            json.field("holders")
-                                    .array(
-                                            shared.holders(),
-                                            holder -> json.object(() -> {
-                                                json.text(
-                                                        "agent",
-                                                        instance.agents().get(holder.agent()));
-                                                json.text("share", holder.share())
-                                                        .text("percent", holder.percent());
-                                            }));
-                        }));
+    /** Returns the requirement that the instance's field makes, if it makes one. */
+    static Optional<Remedy.Requirement> requirement(String field) {
+        return Arrays.stream(Remedy.Requirement.values())
+                .filter(requirement -> field(requirement).equals(field))
+                .findFirst();
     }
 
     /** Returns the instance's field that makes the requirement. */
@@ -95,10 +70,17 @@ public final class ResultJson {
         return requirement == Remedy.Requirement.MIN_UTILITIES ? "minUtilities" : Keywords.of(requirement);
     }
 
+    private static void writePaymentRule(JsonOutput json, PaymentRule rule, Result result) {
+        json.text("paymentRule", Keywords.of(rule));
+        if (rule == PaymentRule.LEAST) {
+            json.flag("leastPaid", result.leastPaid());
+        }
+    }
+
     private static void writeRemedy(JsonOutput json, Instance instance, Remedy remedy) {
         json.object(() -> json.text("drop", field(remedy.drop()))
                 .texts("names", remedy.names())
-                .text("text", Summary.of(instance, remedy)));
+                .text("text", Obstacles.of(instance, remedy)));
     }
 
     private static void writeStats(JsonOutput json, Result.Stats stats) {

@@ -2,7 +2,6 @@ package org.minshare.formats.json;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.minshare.model.Rational;
 import org.minshare.model.Remedy;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
+import org.minshare.model.WayOut;
 
 /** Reads a result back. It skips what follows from the rest, and whatever a later release may add. */
 final class ResultParser {
@@ -23,7 +23,9 @@ final class ResultParser {
     private List<Rational[]> shares = List.of();
     private List<Remedy> remedies = List.of();
     private @Nullable Status status;
+    private List<WayOut> waysOut = List.of();
     private boolean balanced;
+    private boolean leastPaid;
 
     ResultParser(JsonCursor cursor) {
         this.cursor = cursor;
@@ -41,11 +43,21 @@ final class ResultParser {
                         number("cost"),
                         vector("utilities"),
                         vector("weights"),
-                        number("margin"));
+                        number("margin"),
+                        vector("payments"));
         long nanos = whole(number("elapsedMs").multiply(Rational.of(1_000_000)));
         Result.Stats stats = new Result.Stats(
                 Duration.ofNanos(nanos), whole(number("nodes")), whole(number("graphs")), whole(number("lps")));
-        return new Result(status, number("lowerBound"), division, balanced, vector("prices"), remedies, stats);
+        return new Result(
+                status,
+                number("lowerBound"),
+                division,
+                balanced,
+                vector("prices"),
+                remedies,
+                stats,
+                leastPaid,
+                waysOut);
     }
 
     private void readField(String field) {
@@ -54,10 +66,12 @@ final class ResultParser {
             case "balanced" -> balanced = cursor.flag();
             case "cost", "lowerBound", "margin", "elapsedMs", "nodes", "graphs", "lps" ->
                 numbers.put(field, readNumber());
-            case "utilities", "weights", "prices" -> vectors.put(field, cursor.list(this::readNumber));
+            case "utilities", "weights", "prices", "payments" -> vectors.put(field, cursor.list(this::readNumber));
             case "allocation" ->
                 shares = cursor.list(() -> cursor.list(this::readNumber).toArray(Rational[]::new));
             case "remedies" -> remedies = cursor.list(this::readRemedy);
+            case "leastPaid" -> leastPaid = cursor.flag();
+            case "waysOut" -> waysOut = WaysOutField.read(cursor);
             case "stats" -> cursor.members("statistics", this::readField);
             default -> cursor.skip();
         }
@@ -78,8 +92,8 @@ final class ResultParser {
                 default -> cursor.skip();
             }
         });
-        return Arrays.stream(Remedy.Requirement.values())
-                .filter(requirement -> drop.contains(ResultJson.field(requirement)))
+        return drop.stream()
+                .flatMap(field -> ResultJson.requirement(field).stream())
                 .map(requirement -> new Remedy(requirement, names))
                 .findFirst()
                 .orElseThrow(() -> cursor.refusal("found no known requirement to drop."));

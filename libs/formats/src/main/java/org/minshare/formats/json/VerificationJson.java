@@ -5,6 +5,8 @@ import org.minshare.core.pareto.Trade;
 import org.minshare.core.pareto.Verification;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.JsonOutput;
+import org.minshare.formats.report.BrokenRules;
+import org.minshare.formats.report.Explanation;
 import org.minshare.formats.report.VerificationReport;
 import org.minshare.model.Instance;
 
@@ -15,10 +17,10 @@ public final class VerificationJson {
     public static String write(InstanceDocument document, Verification verdict) {
         Instance instance = document.instance();
         List<String> agents = instance.agents();
-        return AnswerFields.answer(document, document.paretoWarnings(), json -> {
+        return AnswerFields.answer(document, document.verifyWarnings(), json -> {
             json.flag("proportional", verdict.proportional()).flag("envyFree", verdict.envyFree());
             json.flag("paretoOptimal", verdict.paretoOptimal());
-            AnswerFields.sharing(json, document.requireAllocation());
+            AnswerFields.sharing(json, instance, document.requireAllocation());
             AnswerFields.names(json, document);
             json.texts("utilities", verdict.utilities());
             json.field("shortfalls")
@@ -41,7 +43,11 @@ public final class VerificationJson {
             } else {
                 json.field("trade").object(() -> writeTrade(json, instance, trade));
             }
-            json.texts("summary", VerificationReport.sentences(instance, verdict));
+            json.texts(
+                    "overLimit", verdict.overLimit().stream().map(agents::get).toList());
+            json.texts("brokenRules", BrokenRules.of(document, verdict));
+            ExplanationFields.write(json, Explanation.of(instance, document.requireAllocation(), document.payments()));
+            json.texts("summary", VerificationReport.sentences(document, verdict));
         });
     }
 

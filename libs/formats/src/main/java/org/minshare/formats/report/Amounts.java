@@ -8,12 +8,23 @@ import org.minshare.model.Rational;
 public final class Amounts {
     private static final int CENTS = 2;
     private static final Rational TEN = Rational.of(10);
+    private static final Rational HUNDRED = Rational.of(100);
 
     private Amounts() {}
 
     /** Returns an amount that stands alone, with decimals only if it needs them. */
     public static String show(Rational amount) {
         return grouped(amount, amount.isInteger() ? 0 : decimalsFor(amount.abs()));
+    }
+
+    /** As {@link #show}, rounded up so that a bound or a limit stays true. */
+    static String showAtLeast(Rational amount) {
+        return show(Rational.of(Numerals.round(amount, decimalsFor(amount.abs()), RoundingMode.CEILING)));
+    }
+
+    /** Returns a fraction as a percentage with its sign, such as {@code 12.5%}. */
+    static String percent(Rational fraction) {
+        return Numerals.approximate(fraction.multiply(HUNDRED)) + "%";
     }
 
     /** Returns two decimals, or as many more as show three digits of an amount of this size. */

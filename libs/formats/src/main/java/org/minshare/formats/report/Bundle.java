@@ -1,6 +1,5 @@
 package org.minshare.formats.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.minshare.model.Allocation;
@@ -11,38 +10,36 @@ import org.minshare.model.Rational;
  * What one agent gets, and how the division looks to them.
  *
  * @param agent the agent's number
- * @param objects the objects that they hold a part of
- * @param worth what each agent's bundle is worth to this one
+ * @param holdings what they get of the objects
+ * @param worth what each agent's bundle, with its holder's payment, is worth to this one
+ * @param scaled each of those, scaled from its holder's entitlement to this agent's; envy is judged by these
  * @param fairShare their part, by entitlement, of what everything is worth to them
  * @param decimals how many decimals all their amounts are shown with; rounding alike keeps every comparison true
  */
-public record Bundle(int agent, List<Integer> objects, List<Rational> worth, Rational fairShare, int decimals) {
-    public static List<Bundle> all(Instance instance, Allocation allocation) {
-        List<Bundle> bundles = new ArrayList<>();
-        for (int index = 0; index < instance.agentCount(); index++) {
-            int agent = index;
-            List<Integer> objects = IntStream.range(0, instance.objectCount())
-                    .filter(object -> allocation.share(agent, object).signum() > 0)
-                    .boxed()
-                    .toList();
-            List<Rational> worth = IntStream.range(0, instance.agentCount())
-                    .mapToObj(holder -> allocation.worth(instance, agent, holder))
-                    .toList();
-            Rational fairShare = instance.fairShare(agent);
-            boolean whole = fairShare.isInteger()
-                    && worth.stream().allMatch(Rational::isInteger)
-                    && objects.stream()
-                            .allMatch(object ->
-                                    part(instance, allocation, agent, object).isInteger());
-            int decimals = whole ? 0 : Amounts.decimalsFor(instance.scale(agent));
-            bundles.add(new Bundle(agent, objects, worth, fairShare, decimals));
-        }
-        return bundles;
-    }
-
-    /** Returns what the agent's share of the object is worth to them. */
-    static Rational part(Instance instance, Allocation allocation, int agent, int object) {
-        return allocation.share(agent, object).multiply(instance.value(agent, object));
+public record Bundle(
+        int agent,
+        List<Holding> holdings,
+        List<Rational> worth,
+        List<Rational> scaled,
+        Rational fairShare,
+        int decimals) {
+    static Bundle of(Instance instance, Allocation allocation, Payments payments, int agent, List<Holding> holdings) {
+        List<Rational> worth = IntStream.range(0, instance.agentCount())
+                .mapToObj(holder -> allocation.worth(instance, agent, holder).add(payments.of(holder)))
+                .toList();
+        List<Rational> scaled = IntStream.range(0, instance.agentCount())
+                .mapToObj(holder ->
+                        worth.get(holder).multiply(instance.entitlement(agent)).divide(instance.entitlement(holder)))
+                .toList();
+        Rational fairShare = instance.fairShare(agent);
+        boolean whole = fairShare.isInteger()
+                && worth.stream().allMatch(Rational::isInteger)
+                && scaled.stream().allMatch(Rational::isInteger)
+                && holdings.stream().allMatch(holding -> holding.value().isInteger())
+                && payments.transfers().stream()
+                        .allMatch(transfer -> transfer.amount().isInteger());
+        return new Bundle(
+                agent, holdings, worth, scaled, fairShare, whole ? 0 : Amounts.decimalsFor(instance.scale(agent)));
     }
 
     public Rational utility() {

@@ -13,9 +13,9 @@ import org.minshare.formats.Keywords;
 import org.minshare.formats.Numerals;
 import org.minshare.formats.Problem;
 import org.minshare.formats.UserText;
-import org.minshare.model.Allocation;
 import org.minshare.model.Division;
 import org.minshare.model.Instance;
+import org.minshare.model.Rational;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
 
@@ -42,9 +42,15 @@ public final class CsvReport {
     public static String rows(InstanceDocument document, Result result, @Nullable String label) {
         Instance instance = document.instance();
         Division division = result.division();
-        List<List<String>> rows = division == null ? new ArrayList<>() : shares(instance, division.allocation());
-        List<String> notes = new ArrayList<>(Summary.of(instance, result));
+        Explanation explanation = division == null ? null : Explanation.of(instance, division);
+        List<List<String>> rows = explanation == null ? new ArrayList<>() : shares(explanation);
+        List<String> notes = new ArrayList<>(List.of(Opening.of(instance)));
         notes.addAll(document.solveWarnings());
+        notes.addAll(Summary.of(instance, result));
+        if (explanation != null) {
+            notes.addAll(Settlement.of(explanation));
+        }
+        result.waysOut().forEach(wayOut -> notes.add("Way out: " + WayOutText.of(instance, wayOut) + "."));
         // The notes run down the last column. Those that outnumber the shares join the last one.
         if (rows.isEmpty()) {
             rows.add(new ArrayList<>(List.of("", "", "", "", "", "")));
@@ -67,24 +73,32 @@ public final class CsvReport {
         return write(List.of(List.of("", "", "", "", "", "", "error", "", "", text(label), text(problem.detail()))));
     }
 
-    private static List<List<String>> shares(Instance instance, Allocation allocation) {
+    private static List<List<String>> shares(Explanation division) {
         List<List<String>> rows = new ArrayList<>();
-        for (Bundle bundle : Bundle.all(instance, allocation)) {
-            int agent = bundle.agent();
-            String name = text(instance.agents().get(agent));
-            String utility = Amounts.plain(bundle.utility(), bundle.decimals());
-            String fairShare = Amounts.plain(bundle.fairShare(), bundle.decimals());
-            for (int object : bundle.objects()) {
-                String percent = SharedObject.of(allocation, object).percentOf(agent);
-                String value = Amounts.plain(Bundle.part(instance, allocation, agent, object), bundle.decimals());
-                rows.add(new ArrayList<>(
-                        List.of(name, text(instance.objects().get(object)), percent, value, utility, fairShare)));
+        for (Bundle bundle : division.bundles()) {
+            int before = rows.size();
+            for (Holding holding : bundle.holdings()) {
+                String object = holding.kind() == Holding.Kind.UNITS ? holding.text() : holding.object();
+                rows.add(share(division, bundle, object, holding.percent(), holding.value()));
             }
-            if (bundle.objects().isEmpty()) {
-                rows.add(new ArrayList<>(List.of(name, "", "", "", utility, fairShare)));
+            division.paymentLines(bundle.agent())
+                    .forEach(payment -> rows.add(share(division, bundle, payment.text(), "", payment.received())));
+            if (rows.size() == before) {
+                rows.add(share(division, bundle, "", "", null));
             }
         }
         return rows;
+    }
+
+    private static List<String> share(
+            Explanation division, Bundle bundle, String object, String percent, @Nullable Rational value) {
+        return new ArrayList<>(List.of(
+                text(division.nameOf(bundle.agent())),
+                text(object),
+                percent,
+                value == null ? "" : Amounts.plain(value, bundle.decimals()),
+                Amounts.plain(bundle.utility(), bundle.decimals()),
+                Amounts.plain(bundle.fairShare(), bundle.decimals())));
     }
 
     /** Returns a cell that stays text: a leading apostrophe is how spreadsheets mark one. It is not yet quoted. */

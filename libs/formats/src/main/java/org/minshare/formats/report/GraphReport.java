@@ -16,7 +16,15 @@ public final class GraphReport {
                 .mapToObj(object ->
                         instance.objects().get(object) + ": " + String.join(" + ", owners(instance, graph, object)))
                 .collect(Collectors.joining("; "));
-        return UserText.printable(objects) + " (" + Phrases.count(graph.sharings(), "sharing") + ")";
+        return UserText.printable(objects) + " (" + Phrases.count(sharings(instance, graph), "sharing") + ")";
+    }
+
+    /** Counts the graph's sharings, leaving out the divisible objects. */
+    public static int sharings(Instance instance, ConsumptionGraph graph) {
+        return IntStream.range(0, instance.objectCount())
+                .filter(object -> !instance.isDivisible(object))
+                .map(object -> Long.bitCount(graph.holders()[object]) - 1)
+                .sum();
     }
 
     public static List<String> owners(Instance instance, ConsumptionGraph graph, int object) {

@@ -13,9 +13,9 @@ public final class ImprovementReport {
 
     public static String of(InstanceDocument document, Improved improved) {
         Instance instance = document.instance();
-        Page page = new Page(document);
+        Page page = new Page(document, document.improveWarnings());
         page.line("Everyone is at least as well off as in the allocation given.");
-        page.line(Summary.NO_WASTE).line(Summary.sharing(improved.allocation()));
+        page.line(Waste.none(instance, false)).line(Summary.sharing(instance, improved.allocation()));
         page.line("Improving does not aim at fairness or at the least sharing. Solving does.")
                 .gap();
         List<Rational> before = utilitiesBefore(document);
@@ -27,8 +27,8 @@ public final class ImprovementReport {
                     Amounts.show(before.get(agent)),
                     Amounts.show(improved.utilities().get(agent)));
         }
-        TextReport.explain(page.table(utilities), instance, improved.allocation());
-        return page.finish(document.paretoWarnings());
+        DivisionText.add(page.table(utilities), Explanation.of(instance, improved.allocation(), List.of()));
+        return page.text();
     }
 
     public static List<Rational> utilitiesBefore(InstanceDocument document) {

@@ -15,7 +15,7 @@ public final class Opening {
         if (instance.agentCount() == 1) {
             return "Giving " + items + " to " + instance.agents().get(0) + ", who is the only person named.";
         }
-        if (!Summary.hasEntitlements(instance)) {
+        if (!Rules.hasEntitlements(instance)) {
             return "Dividing " + items + " between " + Phrases.and(instance.agents()) + ", in equal shares.";
         }
         List<Rational> entitlements = IntStream.range(0, instance.agentCount())

@@ -8,12 +8,15 @@ import org.minshare.formats.UserText;
 final class Page {
     private final StringBuilder text = new StringBuilder();
 
-    /** Starts with the instance's name, if it has one. */
-    Page(InstanceDocument document) {
+    /** Starts with the instance's name, how it was understood and the warnings, which a reader must see first. */
+    Page(InstanceDocument document, List<String> warnings) {
         String name = document.name();
         if (name != null && !name.isBlank()) {
             heading(name).gap();
         }
+        line(Opening.of(document.instance()));
+        warnings.forEach(warning -> line("Warning: " + warning));
+        gap();
     }
 
     Page line(String line) {
@@ -38,12 +41,7 @@ final class Page {
         return this;
     }
 
-    /** Ends the report with the warnings, where a reader at a terminal sees them. */
-    String finish(List<String> warnings) {
-        if (!warnings.isEmpty()) {
-            heading("Warnings");
-            warnings.forEach(warning -> line("  " + warning));
-        }
+    String text() {
         return text.toString();
     }
 }

@@ -9,9 +9,22 @@ final class Phrases {
 
     private Phrases() {}
 
-    /** Returns {@code 1 object} or {@code 2 objects}. */
+    /** Returns {@code 1 item} or {@code 2 items}. */
     static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns {@code A, B, and C}. The last comma keeps apart clauses that hold lists of their own. */
+    static String clauses(List<String> clauses) {
+        int last = clauses.size() - 1;
+        return last <= 0
+                ? String.join("", clauses)
+                : String.join(", ", clauses.subList(0, last)) + ", and " + clauses.get(last);
+    }
+
+    /** Raises the first letter, which must be ours and not a user's. */
+    static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** Returns {@code A, B and C}, and counts the rest of a long list. */

@@ -2,7 +2,6 @@ package org.minshare.formats.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,24 +29,6 @@ public record SharedObject(int object, List<Holder> holders) {
      * @param percent the share as shown, without the percent sign
      */
     public record Holder(int agent, Rational share, String percent) {}
-
-    public static List<SharedObject> all(Allocation allocation) {
-        List<SharedObject> shared = new ArrayList<>();
-        for (int object = 0; object < allocation.objectCount(); object++) {
-            if (allocation.holders(object).size() > 1) {
-                shared.add(of(allocation, object));
-            }
-        }
-        return shared;
-    }
-
-    String percentOf(int agent) {
-        return holders.stream()
-                .filter(holder -> holder.agent() == agent)
-                .findFirst()
-                .orElseThrow()
-                .percent();
-    }
 
     /** Also describes an object with one holder, at 100 percent. */
     static SharedObject of(Allocation allocation, int object) {

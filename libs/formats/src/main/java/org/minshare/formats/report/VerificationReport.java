@@ -14,14 +14,15 @@ public final class VerificationReport {
     private VerificationReport() {}
 
     public static String of(InstanceDocument document, Verification verdict) {
-        Page page = new Page(document);
-        sentences(document.instance(), verdict).forEach(page::line);
-        page.line(Summary.sharing(document.requireAllocation()));
-        TextReport.explain(page, document.instance(), document.requireAllocation());
-        return page.finish(document.paretoWarnings());
+        Page page = new Page(document, document.verifyWarnings());
+        sentences(document, verdict).forEach(page::line);
+        page.line(Summary.sharing(document.instance(), document.requireAllocation()));
+        DivisionText.add(page, Explanation.of(document.instance(), document.requireAllocation(), document.payments()));
+        return page.text();
     }
 
-    public static List<String> sentences(Instance instance, Verification verdict) {
+    public static List<String> sentences(InstanceDocument document, Verification verdict) {
+        Instance instance = document.instance();
         List<String> agents = instance.agents();
         List<String> sentences = new ArrayList<>();
         sentences.add(
@@ -33,7 +34,7 @@ public final class VerificationReport {
                         .formatted(agents.get(shortfall.agent()), Amounts.show(shortfall.amount()))));
         sentences.add(
                 verdict.envyFree() ? "It is envy-free: nobody prefers what another gets." : "It is not envy-free.");
-        String allowing = Summary.hasEntitlements(instance) ? ", allowing for their entitlements" : "";
+        String allowing = Rules.hasEntitlements(instance) ? ", allowing for their entitlements" : "";
         verdict.envies()
                 .forEach(envy -> sentences.add("%s envies %s by %s%s."
                         .formatted(
@@ -41,9 +42,11 @@ public final class VerificationReport {
                                 agents.get(envy.envied()),
                                 Amounts.show(envy.amount()),
                                 allowing)));
+        sentences.addAll(BrokenRules.of(document, verdict));
         Trade trade = verdict.trade();
         if (trade == null) {
-            sentences.add(Summary.NO_WASTE);
+            sentences.add(Waste.none(
+                    instance, instance.allowsPayments() || !document.payments().isEmpty()));
         } else {
             sentences.add("It is not Pareto-optimal. This trade harms nobody and helps somebody:");
             describe(instance, trade, sentences);

@@ -67,7 +67,7 @@ class ReportsTest {
     @Test
     void theReportExplainsAndCannotDriveATerminal() {
         assertThat(TextReport.of(HOUSE, result(Status.OPTIMAL, 1)))
-                .contains("The proved minimum is 1 sharing: no envy-free division that wastes nothing does with less")
+                .contains("The proved minimum is 1 extra owner: there is no less sharing in any envy-free division")
                 .contains("house: Zoë 55.56%, =1+1 44.44%")
                 .containsPattern("Worth to Zoë +5,000\n +Fair share +4,500 +\\(exceeded\\)\n +What =1\\+1 gets +4,000")
                 .doesNotContain("\033");
@@ -76,7 +76,7 @@ class ReportsTest {
     @Test
     void anUnprovedAnswerSaysSoWithItsBound() {
         assertThat(TextReport.of(HOUSE, result(Status.FEASIBLE, 0)))
-                .contains("not proved", "the lower bound is 0 sharings")
+                .contains("not proved", "the lower bound is 0 extra owners")
                 .doesNotContain("proved minimum");
     }
 
