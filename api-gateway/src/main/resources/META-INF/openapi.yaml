@@ -178,7 +178,7 @@ paths:
       operationId: verify
       x-group-parameters: true
       tags: [Tools]
-      summary: Judges the instance's allocation.
+      summary: Judges the instance's allocation, with its payments if it has any.
       parameters:
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/fairness'
@@ -750,7 +750,9 @@ components:
       description: One of the changes that a way out combines.
       required: [kind]
       properties:
-        kind: {type: string}
+        kind:
+          type: string
+          enum: [allow-payments, allow-waste, value-promised-alike, drop, drop-eligibility, ask-proportional]
         amount: {$ref: '#/components/schemas/Fraction'}
         drop: {type: string}
     Stats:
@@ -784,6 +786,7 @@ components:
         shownPaid: {type: string}
         transfers: {type: array, items: {$ref: '#/components/schemas/Payment'}}
         overLimit: {$ref: '#/components/schemas/Strings'}
+        brokenRules: {$ref: '#/components/schemas/Strings'}
         opening: {type: string}
         settlement: {$ref: '#/components/schemas/Strings'}
         summary: {$ref: '#/components/schemas/Strings'}
@@ -832,6 +835,7 @@ components:
       required: [degeneracy]
       properties:
         degeneracy: {type: integer}
+        opening: {type: string}
         name: {type: string}
         agents: {$ref: '#/components/schemas/Strings'}
         objects: {$ref: '#/components/schemas/Strings'}
@@ -848,6 +852,34 @@ components:
       properties:
         instance: {$ref: '#/components/schemas/Instance'}
         warnings: {$ref: '#/components/schemas/Strings'}
+        sheet: {$ref: '#/components/schemas/Sheet'}
+    Sheet:
+      type: object
+      description: A table's cells, and the role of each row and column. /v1/read gives it, also with a refusal.
+      required: [rows, columns]
+      properties:
+        rowsAre: {type: string, description: 'agents, objects or values, if that is known.'}
+        rows: {type: array, items: {$ref: '#/components/schemas/SheetLine'}}
+        columns: {type: array, items: {$ref: '#/components/schemas/SheetLine'}}
+        truncated: {type: boolean, description: The table has more rows or columns than these.}
+        options:
+          description: By role, the query parameter that gives it to a line.
+          type: object
+          additionalProperties: {type: string}
+        objects: {$ref: '#/components/schemas/Strings'}
+        appraisals: {type: object, additionalProperties: {type: string}}
+    SheetLine:
+      type: object
+      required: [index, key, role]
+      properties:
+        index: {type: integer, description: 'Its number in the file, from 1.'}
+        key: {type: string, description: How a query parameter names it.}
+        name: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        reason: {type: string, description: Why it is skipped.}
+        roles: {type: array, items: {$ref: '#/components/schemas/Role'}, description: Those that it may be given.}
+        cells: {$ref: '#/components/schemas/Strings'}
+    Role: {type: string, enum: [header, names, person, item, debt, appraisal, entitlement, option, skipped]}
     Problem:
       type: object
       required: [status, detail]
@@ -861,3 +893,4 @@ components:
         field: {type: string, description: 'The field at fault in a JSON instance, as a JSON Pointer.'}
         option: {type: string, description: The query parameter that would settle an unclear table.}
         choices: {$ref: '#/components/schemas/Strings'}
+        sheet: {$ref: '#/components/schemas/Sheet'}

@@ -18,10 +18,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.minshare.Solver;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.InstanceOption;
+import org.minshare.formats.Keywords;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.json.InstanceJson;
 import org.minshare.formats.json.ResultJson;
+import org.minshare.formats.report.Holding;
 import org.minshare.formats.table.TableOption;
+import org.minshare.model.Change;
+import org.minshare.model.Status;
 
 /** Fails when openapi.yaml omits an option, a keyword or a field of a result. It needs no running gateway. */
 class OpenApiSchemasTest {
@@ -63,6 +67,15 @@ class OpenApiSchemasTest {
     @EnumSource
     void eachFlagForTablesHasItsParameter(TableOption option) {
         assertParameter(option.parameter(), option.choices(), option.isRepeatable());
+    }
+
+    @Test
+    void answersHaveTheKeywordsThatAreWritten() {
+        assertThat(keywords(schema("Status"))).containsExactlyInAnyOrderElementsOf(keywordsOf(Status.values()));
+        assertThat(keywords(schema("Holding").at("/properties/kind")))
+                .containsExactlyInAnyOrderElementsOf(keywordsOf(Holding.Kind.values()));
+        assertThat(keywords(schema("Step").at("/properties/kind")))
+                .hasSameSizeAs(Change.class.getPermittedSubclasses());
     }
 
     static Stream<String> instances() {
@@ -113,6 +126,10 @@ class OpenApiSchemasTest {
 
     private static List<String> keywords(JsonNode schema) {
         return resolve(schema).path("enum").valueStream().map(JsonNode::asText).toList();
+    }
+
+    private static List<String> keywordsOf(Enum<?>[] constants) {
+        return Stream.of(constants).map(Keywords::of).toList();
     }
 
     private static JsonNode solve(String instance) throws IOException {
