@@ -50,8 +50,10 @@ class RemoteTest {
                 exchange.getRequestHeaders().getFirst("Authorization")));
         Reply reply = replies.remove();
         exchange.getResponseHeaders().add("Retry-After", "0");
-        exchange.sendResponseHeaders(reply.status(), 0);
-        exchange.getResponseBody().write(reply.body().getBytes(UTF_8));
+        exchange.sendResponseHeaders(reply.status(), reply.body().isEmpty() ? -1 : 0);
+        if (!reply.body().isEmpty()) {
+            exchange.getResponseBody().write(reply.body().getBytes(UTF_8));
+        }
         exchange.close();
     }
 
@@ -92,6 +94,27 @@ class RemoteTest {
         assertThat(requests)
                 .extracting(Request::line)
                 .containsExactly("GET /v1/jobs?name=a%26b%20c", "GET /v1/jobs/%2E%2E%2Fj1");
+    }
+
+    @Test
+    void cancelsAndDeletesAJob() {
+        replies.addAll(List.of(
+                new Reply(200, job("cancelled", solved())),
+                new Reply(204, ""),
+                new Reply(404, "{\"detail\":\"No such job.\"}")));
+
+        assertThat(Run.of("", "jobs", "j1", "--cancel", "--server", url).out()).contains("cancelled.", "Agent 1 gets");
+        assertThat(Run.of("", "jobs", "j1", "--delete", "--server", url))
+                .isEqualTo(new Run(0, "", "minshare: Deleted job j1.\n"));
+        assertThat(Run.of("", "jobs", "j1", "--delete", "--server", url).status())
+                .isEqualTo(2);
+        assertThat(Run.of("", "jobs", "j1", "--cancel", "--delete", "--server", url)
+                        .err())
+                .contains("not both");
+        assertThat(Run.of("", "jobs", "--cancel", "--server", url).err()).contains("need the ID");
+        assertThat(requests)
+                .extracting(Request::line)
+                .containsExactly("POST /v1/jobs/j1/cancel", "DELETE /v1/jobs/j1", "DELETE /v1/jobs/j1");
     }
 
     @Test
