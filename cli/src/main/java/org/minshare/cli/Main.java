@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         description = "Divides an estate, a partnership or chores fairly, with no waste and the least sharing.",
         subcommands = {
             SolveCommand.class,
+            ReadCommand.class,
             UpCommand.class,
             JobsCommand.class,
             VerifyCommand.class,

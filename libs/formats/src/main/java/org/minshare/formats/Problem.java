@@ -43,18 +43,29 @@ public record Problem(
     }
 
     public String toJson() {
-        return JsonOutput.object(json -> {
-            json.text("type", "about:blank").text("title", title).count("status", status);
-            json.text("detail", detail).text("field", field);
-            if (line != null) {
-                json.count("line", line);
-            }
-            if (place != null) {
-                json.count("row", place.row()).count("column", place.column());
-            }
-            if (question != null) {
-                json.text("option", question.option()).texts("choices", question.choices());
-            }
-        });
+        return JsonOutput.object(this::writeFields);
+    }
+
+    /** Writes its members into an object that may have more. */
+    public void writeFields(JsonOutput json) {
+        json.text("type", "about:blank").text("title", title).count("status", status);
+        json.text("detail", detail).text("field", field);
+        if (line != null) {
+            json.count("line", line);
+        }
+        if (place != null) {
+            json.count("row", place.row()).count("column", place.column());
+        }
+        if (question != null) {
+            json.text("option", question.option()).texts("choices", question.choices());
+        }
+        if (question != null && !question.answers().isEmpty()) {
+            json.field("answers")
+                    .array(
+                            question.answers(),
+                            answer -> json.object(() -> json.text("option", answer.option())
+                                    .text("value", answer.value())
+                                    .text("text", answer.text())));
+        }
     }
 }

@@ -11,8 +11,27 @@ public final class TableException extends InvalidInputException {
     /** A cell, counted from 1 as in the user's spreadsheet. */
     public record Place(int row, int column) {}
 
-    /** The option of {@link ReadOptions} that would settle the matter, and its likely values. */
-    public record Question(String option, List<String> choices) {}
+    /**
+     * One way to settle the matter.
+     *
+     * @param option a query parameter
+     * @param value what to give for it
+     * @param text what the user says by that, such as "It is a debt"
+     */
+    public record Answer(String option, String value, String text) {}
+
+    /**
+     * What the user is asked.
+     *
+     * @param option the query parameter that most likely settles it
+     * @param choices its likely values
+     * @param answers every way to settle it, by that option or another
+     */
+    public record Question(String option, List<String> choices, List<Answer> answers) {
+        public Question(String option, List<String> choices) {
+            this(option, choices, List.of());
+        }
+    }
 
     private final transient @Nullable Place place;
     private final transient @Nullable Question question;

@@ -7,15 +7,18 @@ import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.minshare.core.input.Limits;
 import org.minshare.formats.Encodings;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.TooLargeException;
 import org.minshare.formats.json.InstanceJson;
 import org.minshare.formats.json.JsonCursor;
+import org.minshare.formats.table.SheetView;
+import org.minshare.input.Limits;
 import org.minshare.model.InvalidInputException;
 
 /** The instances of a file: one for JSON or a table, and one a line for JSON Lines, which is read as it comes. */
@@ -24,11 +27,16 @@ public final class InstanceStream {
      * An instance that is not parsed yet, so that its refusal need not end the batch.
      *
      * @param line where it stands in the file, from 1
+     * @param parser takes somewhere to leave a way to show a table's sheet
      */
-    public record Entry(int line, Supplier<InstanceDocument> parser) {
+    public record Entry(int line, Function<Consumer<Supplier<SheetView>>, InstanceDocument> parser) {
         /** Returns the instance, or throws {@link InvalidInputException}. */
         public InstanceDocument read() {
-            return parser.get();
+            return parser.apply(sheet -> {});
+        }
+
+        public Reading reading() {
+            return new Reading(parser);
         }
     }
 
@@ -62,7 +70,10 @@ public final class InstanceStream {
         ahead.clear();
         entries = 1;
         ahead.add(new Entry(
-                1, () -> name.endsWith(".json") ? Instances.readJson(bytes, options) : Instances.read(bytes, options)));
+                1,
+                viewer -> name.endsWith(".json")
+                        ? Instances.readJson(bytes, options)
+                        : Instances.read(bytes, options, viewer)));
     }
 
     /** Returns the next instance, or null at the end. */
@@ -94,7 +105,7 @@ public final class InstanceStream {
 
     private void queue(Lines.Line line) {
         entries++;
-        ahead.add(new Entry(line.number(), () -> InstanceJson.read(line.text(), options)));
+        ahead.add(new Entry(line.number(), viewer -> InstanceJson.read(line.text(), options)));
     }
 
     /** Recognises a batch whose first line is broken. No line of indented JSON is a whole instance at the margin. */

@@ -1,14 +1,17 @@
 package org.minshare.formats.input;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.minshare.core.input.Limits;
 import org.minshare.formats.Encodings;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.TooLargeException;
 import org.minshare.formats.json.InstanceJson;
+import org.minshare.formats.table.SheetView;
 import org.minshare.formats.table.Tables;
+import org.minshare.input.Limits;
 
 /** Reads one instance from the bytes of a file or a request. */
 public final class Instances {
@@ -21,12 +24,16 @@ public final class Instances {
 
     /** Tells JSON from a table by how it begins. */
     public static InstanceDocument read(byte[] bytes, ReadOptions options) {
+        return read(bytes, options, sheet -> {});
+    }
+
+    static InstanceDocument read(byte[] bytes, ReadOptions options, Consumer<Supplier<SheetView>> viewer) {
         checkSize(bytes);
         byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES));
         boolean json = JSON_START
                 .matcher(new String(head, Encodings.choose(head, options.table().encoding())))
                 .lookingAt();
-        return json ? readJson(bytes, options) : Tables.read(bytes, options);
+        return json ? readJson(bytes, options) : Tables.read(bytes, options, viewer);
     }
 
     public static InstanceDocument readJson(byte[] bytes, ReadOptions options) {

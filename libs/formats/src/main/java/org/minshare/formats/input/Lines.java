@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.minshare.core.input.Limits;
 import org.minshare.formats.Encodings;
 import org.minshare.formats.TooLargeException;
+import org.minshare.input.Limits;
 
 /** Splits bytes into lines before decoding them, so that a bad byte or a huge line spoils only its own line. */
 final class Lines {

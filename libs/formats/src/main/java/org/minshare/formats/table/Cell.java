@@ -1,6 +1,6 @@
 package org.minshare.formats.table;
 
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
@@ -14,16 +14,22 @@ import org.minshare.model.Rational;
  * @param text what it says, trimmed
  * @param number how it reads as a number, if it does
  * @param fault why it is no value although it may have been meant as one
+ * @param origin where the user wrote it, if the table has been rearranged since
  */
 record Cell(
         int row,
         int column,
         String text,
         @Nullable WrittenNumber number,
-        @Nullable String fault) {
+        @Nullable String fault,
+        TableException.@Nullable Place origin) {
     static final String SPREADSHEET_ERROR = "That is a spreadsheet's error. Correct the cell there.";
 
     private static final Pattern ERROR = Pattern.compile("#(?:[A-Z0-9/]+[!?]|N/A|NV|#+)");
+
+    Cell(int row, int column, String text, @Nullable WrittenNumber number, @Nullable String fault) {
+        this(row, column, text, number, fault, null);
+    }
 
     /** Returns the cell for some text, or null if there is none. */
     static @Nullable Cell of(int row, int column, String raw) {
@@ -55,12 +61,22 @@ record Cell(
                                 Character.isDigit(point) || Character.getType(point) == Character.OTHER_NUMBER);
     }
 
+    Cell movedTo(int newRow, int newColumn) {
+        return new Cell(newRow, newColumn, text, number, fault, place());
+    }
+
+    /** Returns where the user finds it. */
     TableException.Place place() {
-        return new TableException.Place(row, column);
+        return origin == null ? new TableException.Place(row, column) : origin;
+    }
+
+    /** Returns its place as a spreadsheet writes it, such as C3. */
+    String reference() {
+        return letters(place().column()) + place().row();
     }
 
     String found() {
-        return address(row, column) + ": found " + quote(text) + ".";
+        return address(place().row(), place().column()) + ": found " + quote(text) + ".";
     }
 
     TableException refusal(String cause) {

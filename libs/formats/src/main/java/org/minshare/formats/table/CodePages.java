@@ -1,6 +1,6 @@
 package org.minshare.formats.table;
 
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package org.minshare.formats.table;
 
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -60,6 +60,13 @@ final class DecimalMark {
         return value;
     }
 
+    /** Returns the cell's number for weighing evidence, or NaN if it has none or is a dash. */
+    double approximate(@Nullable Cell cell) {
+        WrittenNumber number = cell == null || cell.isDash() ? null : cell.number();
+        Rational value = number == null ? null : number.read(mark);
+        return value == null ? Double.NaN : value.doubleValue();
+    }
+
     /** Follows the majority, so that the odd one out is the cell refused. */
     private static Optional<DecimalMark> evident(List<Cell> cells) {
         List<Cell> points =
@@ -72,12 +79,8 @@ final class DecimalMark {
                         .findFirst()
                         .map(cell -> new DecimalMark(
                                 mark,
-                                "%s in %s%s shows that the decimal mark is a %s"
-                                        .formatted(
-                                                quote(cell.text()),
-                                                Cell.letters(cell.column()),
-                                                cell.row(),
-                                                Keywords.of(mark))));
+                                "%s in %s shows that the decimal mark is a %s"
+                                        .formatted(quote(cell.text()), cell.reference(), Keywords.of(mark))));
     }
 
     /** Money has no three decimals, and a file split by commas writes its decimals with points. */

@@ -1,41 +1,80 @@
 package org.minshare.formats.table;
 
+import static org.minshare.input.Wording.quote;
+
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.math.RoundingMode;
 import java.util.List;
+import org.minshare.formats.Numerals;
 import org.minshare.model.Rational;
 
 /** Reads the row or column of entitlements. */
 final class Entitlements {
+    private static final Rational HUNDRED = Rational.of(100);
+
     private Entitlements() {}
 
     /** Returns one for each agent, or none. It lies among the objects' lines, since it crosses every agent. */
-    static List<Rational> read(Side agents, Side objects, DecimalMark mark) {
-        Line misplaced = agents.entitlements();
-        if (misplaced != null) {
-            throw misplaced
-                    .cells()
-                    .get(0)
-                    .refusal("The entitlements are in a " + misplaced.kind() + ", but the " + misplaced.kind()
-                            + "s were said to be the agents. Give one entitlement for each agent.");
-        }
-        Line line = objects.entitlements();
+    static List<Rational> read(Valuations table, List<Agents.Agent> agents, Warnings warnings) {
+        Line line = table.objects().first(Use.ENTITLEMENTS);
         if (line == null) {
             return List.of();
         }
-        List<Cell> cells = new ArrayList<>();
-        for (Line agent : agents.lines()) {
-            Cell cell = line.at(agent.index());
-            if (cell == null) {
-                throw line.refusalAt(agent.index(), "the entitlement is empty. Give each agent one above 0.");
-            }
-            if (mark.read(cell).signum() <= 0) {
-                throw cell.refusal("An entitlement must be above 0, and that of " + agent.describe() + " is not.");
-            }
-            cells.add(cell);
+        List<Cell> cells =
+                agents.stream().map(agent -> cell(table, line, agent)).toList();
+        List<Rational> entitlements = cells.stream().map(table.mark()::read).toList();
+        boolean percent = Units.common(cells).equals(WrittenNumber.PERCENT);
+        Rational total = entitlements.stream().reduce(Rational.ZERO, Rational::add);
+        boolean parts = percent || entitlements.stream().allMatch(part -> part.compareTo(Rational.ONE) < 0);
+        Rational inPercent = parts ? total.multiply(HUNDRED) : total;
+        if ((parts || line.name().contains("%")) && !inPercent.equals(HUNDRED)) {
+            warnings.add(
+                    "The entitlements in %s add up to %s%%, not 100%%. Everything is divided all the same, in their proportions, so %s gets %s%%."
+                            .formatted(
+                                    line.describe(),
+                                    rounded(inPercent),
+                                    quote(agents.get(0).name()),
+                                    rounded(entitlements
+                                            .get(0)
+                                            .multiply(HUNDRED)
+                                            .divide(total))));
         }
-        List<Rational> entitlements = cells.stream().map(mark::read).toList();
-        return Units.common(cells).equals(WrittenNumber.PERCENT) ? asRatio(entitlements) : entitlements;
+        return percent ? asRatio(entitlements) : entitlements;
+    }
+
+    /** Refuses entitlements that lie along the agents instead of across them. */
+    static void checkPlace(Side agents) {
+        Line misplaced = agents.first(Use.ENTITLEMENTS);
+        if (misplaced != null) {
+            throw misplaced.refusal("the entitlements are in a " + misplaced.kind() + ", but the " + misplaced.kind()
+                    + "s were said to be the agents. Give one entitlement for each agent.");
+        }
+    }
+
+    private static Cell cell(Valuations table, Line line, Agents.Agent agent) {
+        Line own = agent.line();
+        if (own == null) {
+            throw Doubt.about(line, "has no entitlement for " + quote(agent.name()) + ", who is not in the table.")
+                    .answer(
+                            "each is given by --entitlement instead",
+                            TableOption.SKIP,
+                            table.flags().key(line))
+                    .refusal();
+        }
+        Cell cell = line.at(own);
+        if (cell == null) {
+            throw line.refusalAt(own.index(), "the entitlement is empty. Give each agent one above 0.");
+        }
+        if (cell.number() == null || table.mark().read(cell).signum() <= 0) {
+            throw cell.refusal("An entitlement must be above 0, and that of " + own.describe() + " is not.");
+        }
+        return cell;
+    }
+
+    private static String rounded(Rational percent) {
+        return Numerals.round(percent, 2, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Only the ratios count, so 50%, 25% and 25% become 2, 1 and 1. */

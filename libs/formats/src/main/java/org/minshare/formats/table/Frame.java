@@ -11,26 +11,26 @@ import org.minshare.formats.table.Vocabulary.Meaning;
  * A grid cut at its header and at its column of names. Either may be missing.
  *
  * @param header the header's row, or 0
- * @param names the column of names, or 0
- * @param corner the text where the two meet
+ * @param titles the rows above the header
+ * @param namesLine the column of names, if any
  * @param rows the rows below the header
  * @param columns every column but that of the names
  */
-record Frame(int header, int names, String corner, List<Line> rows, List<Line> columns) {
-    static Frame of(Grid grid, Warnings warnings) {
-        Line header = new HeaderSearch(grid.rows()).find();
+record Frame(int header, List<Line> titles, @Nullable Line namesLine, List<Line> rows, List<Line> columns) {
+    static Frame of(Grid grid, TableOptions options) {
+        Line found = new HeaderSearch(grid.rows()).find();
+        Line header = found == null ? null : StackedHeader.merged(found, grid.rows());
+        List<Line> titles = new ArrayList<>();
         List<Line> body = new ArrayList<>();
         for (Line row : grid.rows()) {
-            boolean entitlements = Vocabulary.of(row.cells().get(0).text()) == Meaning.ENTITLEMENT && row.values() > 0;
-            if (header == null || row.index() > header.index() || (entitlements && row.index() != header.index())) {
+            if (header == null || row.index() > header.index()) {
                 body.add(row);
-            } else if (row.index() < header.index() && row.cells().size() > 1) {
-                warnings.skipped(
-                        "above the header", named(row, row.cells().get(0).column()));
+            } else if (row.index() < header.index()) {
+                (holdsEntitlements(row, options) ? body : titles).add(row);
             }
         }
         List<Line> columns = columns(header, body);
-        Line names = findNames(header, columns);
+        Line names = new NamesSearch(header != null, columns, body).find(options);
         if (header == null && names != null) {
             Cell first = body.get(0).cells().stream()
                     .filter(Cell::isValue)
@@ -42,10 +42,48 @@ record Frame(int header, int names, String corner, List<Line> rows, List<Line> c
         int namesIndex = names == null ? 0 : names.index();
         return new Frame(
                 header == null ? 0 : header.index(),
-                namesIndex,
-                names == null ? "" : names.name(),
+                titles,
+                names,
                 body.stream().map(row -> named(row, namesIndex)).toList(),
                 columns.stream().filter(column -> column.index() != namesIndex).toList());
+    }
+
+    /** Cuts a grid whose first row is the header, and whose first column holds the names. */
+    static Frame ofPlain(Grid grid, List<Line> titles) {
+        Line header = grid.rows().get(0);
+        List<Line> body = grid.rows().subList(1, grid.rows().size());
+        List<Line> columns = columns(header, body);
+        Line names = columns.get(0);
+        return new Frame(
+                header.index(),
+                titles,
+                names,
+                body.stream().map(row -> named(row, names.index())).toList(),
+                columns.subList(1, columns.size()));
+    }
+
+    /** Returns the number of the column of names, or 0. */
+    int names() {
+        return namesLine == null ? 0 : namesLine.index();
+    }
+
+    /** Returns the text where the header and the names meet. */
+    String corner() {
+        return namesLine == null ? "" : namesLine.name();
+    }
+
+    /** Tells whether the corner or a title has one of the hint's words. */
+    boolean announces(Hint hint) {
+        return hint.isIn(corner())
+                || titles.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> hint.isIn(cell.text()));
+    }
+
+    private static boolean holdsEntitlements(Line row, TableOptions options) {
+        String name = row.cells().get(0).text();
+        return row.values() > 0
+                && (Vocabulary.of(name) == Meaning.ENTITLEMENT
+                        || name.equalsIgnoreCase(options.one(TableOption.ENTITLEMENTS_FROM))
+                        || (row.values() > 1 && Hint.SHARE.isIn(name)));
     }
 
     private static List<Line> columns(@Nullable Line header, List<Line> body) {
@@ -62,50 +100,24 @@ record Frame(int header, int names, String corner, List<Line> rows, List<Line> c
                 .toList();
     }
 
-    /** Prefers words under a corner word, then the first words, then numbers that the header marks as names. */
-    private static @Nullable Line findNames(@Nullable Line header, List<Line> all) {
-        // A stray note in the margin makes no column.
-        long fullest = all.stream().mapToLong(Line::values).max().orElse(0);
-        List<Line> columns = all.stream()
-                .filter(column -> column.head() != null || 2L * column.cells().size() >= fullest)
-                .toList();
-        List<Line> worded = columns.stream()
-                .filter(column -> !column.cells().isEmpty()
-                        && 2 * column.values() <= column.cells().size())
-                .toList();
-        Line first = columns.get(0);
-        if (Vocabulary.isCorner(first.name())) {
-            return first;
-        }
-        Line marked = worded.stream()
-                .filter(column -> Vocabulary.isCorner(column.name()))
-                .findFirst()
-                .orElse(null);
-        if (marked != null) {
-            return marked;
-        }
-        boolean numbered = header != null
-                && (first.head() == null
-                        || Vocabulary.of(first.name()) == Meaning.NUMBERING
-                        || (first.isNumbering() && first.cells().size() > 3));
-        // Further right, words among numbers are faults in their cells, and no names.
-        int furthest = first.index() + (numbered ? 1 : 0);
-        return worded.stream()
-                .filter(column -> column.index() <= furthest || (header != null && !numbered && column.values() == 0))
-                .findFirst()
-                .orElse(numbered ? first : null);
-    }
-
+    /** A section's title or a total may have its name further left, in the column of categories. */
     private static Line named(Line row, int namesColumn) {
+        Cell first = row.cells().get(0);
         Cell head = row.at(namesColumn);
-        return head == null
-                ? row
-                : new Line(
-                        true,
-                        row.index(),
-                        head,
-                        row.cells().stream()
-                                .filter(cell -> cell.column() != namesColumn)
-                                .toList());
+        if (head == null
+                && first.column() < namesColumn
+                && !first.isValue()
+                && (row.values() == 0 || Hint.TOTAL.isIn(first.text()))) {
+            head = first;
+        }
+        if (head == null) {
+            return row;
+        }
+        int headColumn = head.column();
+        return new Line(
+                true,
+                row.index(),
+                head,
+                row.cells().stream().filter(cell -> cell.column() != headColumn).toList());
     }
 }

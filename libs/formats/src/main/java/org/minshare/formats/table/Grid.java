@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.minshare.core.input.Limits;
 import org.minshare.formats.table.TableOptions.Decimal;
+import org.minshare.input.Limits;
 import org.minshare.model.InvalidInputException;
 
 /** The cells of a file, whatever its kind. It refuses to grow far past what the largest instance needs. */

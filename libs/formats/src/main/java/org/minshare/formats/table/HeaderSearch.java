@@ -112,6 +112,13 @@ final class HeaderSearch {
                 .flatMap(row -> row.cells().stream())
                 .filter(Cell::isValue)
                 .forEach(cell -> counts.merge(cell.column(), 1, Integer::sum));
+        if (counts.isEmpty()
+                && rows.stream()
+                                .filter(row -> row.cells().stream().skip(1).anyMatch(Marks::isMark))
+                                .count()
+                        > 1) {
+            throw new InvalidInputException("The table has marks, and no numbers. " + Marks.NO_VALUES);
+        }
         if (counts.isEmpty()) {
             throw new InvalidInputException("The table has no values: no cell holds a number. Give a header such as"
                     + " \"item, Ana, Bob\" and rows such as \"house, 200, 180\", split by commas, semicolons or tabs.");

@@ -1,6 +1,6 @@
 package org.minshare.formats.table;
 
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +39,17 @@ record Line(boolean isRow, int index, @Nullable Cell head, List<Cell> cells) {
         return null;
     }
 
+    /** Returns the cell where it crosses a line of the other side. */
+    @Nullable
+    Cell at(Line across) {
+        return at(across.index);
+    }
+
+    boolean hasNumberAt(Line across) {
+        Cell cell = at(across);
+        return cell != null && cell.number() != null && !cell.isDash();
+    }
+
     long values() {
         return cells.stream().filter(Cell::isValue).count();
     }
@@ -59,7 +70,22 @@ record Line(boolean isRow, int index, @Nullable Cell head, List<Cell> cells) {
     }
 
     String describe() {
-        return kind() + " " + index + (head == null ? "" : " (" + quote(head.text()) + ")");
+        if (head != null && head.origin() != null) {
+            return quote(head.text());
+        }
+        return position() + (head == null ? "" : " (" + quote(head.text()) + ")");
+    }
+
+    /** Returns words such as "row 3", by which a flag can name any line. */
+    String position() {
+        return kind() + " " + index;
+    }
+
+    /** Returns a refusal that points at the line's name. */
+    TableException refusal(String cause) {
+        return head == null
+                ? new TableException(describe() + ": " + cause, null, null)
+                : Cell.refusal(head.place().row(), head.place().column(), cause);
     }
 
     TableException refusalAt(int position, String cause) {

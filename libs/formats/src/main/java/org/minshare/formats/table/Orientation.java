@@ -1,11 +1,9 @@
 package org.minshare.formats.table;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.TableException;
 import org.minshare.formats.table.TableOptions.Rows;
 import org.minshare.model.Rational;
 
@@ -15,48 +13,125 @@ import org.minshare.model.Rational;
  * @param guess why, if nobody said so outright
  */
 record Orientation(boolean rowsAreAgents, @Nullable String guess) {
-    static Orientation of(@Nullable Rows given, String corner, Side rows, Side columns, Rational[][] values) {
-        Rows stated = given != null ? given : stated(corner);
-        if (stated != null) {
-            return new Orientation(stated == Rows.AGENTS, null);
+    /** Returns what flags and words say, or null if the numbers must tell. */
+    static @Nullable Orientation stated(TableOptions options, Frame frame, Side rows, Side columns) {
+        if (options.rows() != null) {
+            return new Orientation(options.rows() == Rows.AGENTS, null);
         }
-        if (rows.entitlements() != null || columns.entitlements() != null) {
-            return new Orientation(columns.entitlements() != null, "they have the entitlements");
+        Orientation found = whichHas(side -> Agents.isAnyListed(options, side), rows, columns, null);
+        found = found != null ? found : whichHas(side -> side.first(Use.APPRAISAL) != null, rows, columns, null);
+        if (found != null) {
+            return found;
         }
-        String[] halves = corner.split("[\\\\/]", -1);
-        Rows first = halves.length == 2 ? stated(halves[0]) : null;
-        if (first != null && stated(halves[1]) != first) {
+        Rows corner = meaning(frame.corner());
+        if (corner != null) {
+            return new Orientation(corner == Rows.AGENTS, null);
+        }
+        if (rows.first(Use.ENTITLEMENTS) != null || columns.first(Use.ENTITLEMENTS) != null) {
+            return new Orientation(columns.first(Use.ENTITLEMENTS) != null, "they have the entitlements");
+        }
+        String[] halves = frame.corner().split("[\\\\/]", -1);
+        Rows first = halves.length == 2 ? meaning(halves[0]) : null;
+        if (first != null && meaning(halves[1]) != first) {
             return new Orientation(first == Rows.AGENTS, "the corner names the rows first");
         }
-        int height = values.length;
-        int width = values[0].length;
-        boolean rowsEqual = allEqual(Arrays.stream(values).map(Arrays::stream));
-        boolean columnsEqual = allEqual(IntStream.range(0, width)
-                .mapToObj(column -> Arrays.stream(values).map(row -> row[column])));
-        if (rowsEqual != columnsEqual) {
-            return new Orientation(rowsEqual, "their totals are all equal");
+        if (Stream.concat(frame.columns().stream(), Stream.ofNullable(frame.namesLine()))
+                .anyMatch(NamesSearch::isFromForm)) {
+            return new Orientation(true, "each has a time or a mail address, like an answer to a form");
         }
-        if (height != width) {
-            return new Orientation(height < width, "they are the shorter side");
+        found = whichHas(Orientation::hasRules, rows, columns, "the other side has options, as objects do");
+        if (found == null && !options.all(TableOption.AGENTS).isEmpty()) {
+            return new Orientation(rows.lines().isEmpty(), null);
         }
-        throw new TableException(
-                "The table is square, and nothing says whether its rows are the agents or the objects. Write object or"
-                        + " agent in the corner cell. Or give --rows agents or --rows objects.",
-                null,
-                new TableException.Question("rows", List.of("agents", "objects")));
+        return found;
     }
 
-    private static @Nullable Rows stated(String corner) {
-        return switch (Vocabulary.of(corner)) {
+    static Orientation guessed(Side rows, Side columns, DecimalMark mark) {
+        if (rows.lines().isEmpty() || columns.lines().isEmpty()) {
+            return new Orientation(rows.lines().isEmpty(), null);
+        }
+        Orientation byShares = whichHas(
+                side -> ShareEvidence.isWrittenAsShares(side.lines(), (side.isRows() ? columns : rows).lines(), mark),
+                rows,
+                columns,
+                "they have the entitlements");
+        if (byShares != null) {
+            return new Orientation(!byShares.rowsAreAgents, byShares.guess);
+        }
+        Orientation byTotals = byTotals(rows.lines(), columns.lines(), mark);
+        if (byTotals != null) {
+            return byTotals;
+        }
+        int height = rows.lines().size();
+        int width = columns.lines().size();
+        Orientation byFacts = whichHas(
+                side -> !side.lines(Use.ESTIMATE, Use.QUANTITY).isEmpty(),
+                rows,
+                columns,
+                "the other side has appraisals or quantities, as objects do");
+        if (height == width) {
+            if (byFacts != null) {
+                return byFacts;
+            }
+            throw question("The table is square, and nothing says whether its rows are the agents or the objects.");
+        }
+        Side shorter = height < width ? rows : columns;
+        Side longer = height < width ? columns : rows;
+        if ((byFacts != null && byFacts.rowsAreAgents != shorter.isRows())
+                || SizeEvidence.areObjects(shorter.lines(), longer.lines(), mark)) {
+            throw question(
+                    "The %ss look like objects, by their amounts, but there are fewer of them than %ss, and nothing says which side holds the agents."
+                            .formatted(shorter.kind(), longer.kind()));
+        }
+        return new Orientation(shorter.isRows(), "they are the shorter side");
+    }
+
+    /** Returns the side whose totals are all equal, as when each heir spreads 100 points, or null. */
+    static @Nullable Orientation byTotals(List<Line> rows, List<Line> columns, DecimalMark mark) {
+        boolean rowsEqual = haveEqualTotals(rows, columns, mark);
+        return rowsEqual == haveEqualTotals(columns, rows, mark)
+                ? null
+                : new Orientation(rowsEqual, "their totals are all equal");
+    }
+
+    static @Nullable Rows meaning(String heading) {
+        return switch (Vocabulary.of(heading)) {
             case AGENTS -> Rows.AGENTS;
             case OBJECTS -> Rows.OBJECTS;
             default -> null;
         };
     }
 
-    private static boolean allEqual(Stream<Stream<Rational>> lines) {
-        List<Rational> totals =
-                lines.map(line -> line.reduce(Rational.ZERO, Rational::add)).toList();
-        return totals.size() > 1 && totals.stream().allMatch(totals.get(0)::equals);
+    private static RuntimeException question(String cause) {
+        return new Doubt(cause + " Write object or agent in the corner cell.")
+                .say("Or give --rows agents or --rows objects, or name the people with --agents.")
+                .offer("each row is a person", TableOption.ROWS, "agents")
+                .offer("each row is an object", TableOption.ROWS, "objects")
+                .refusal();
+    }
+
+    private static boolean hasRules(Side side) {
+        return !side.lines(Use.DIVISIBLE, Use.INDIVISIBLE, Use.PROMISED_TO, Use.GOES_WITH)
+                .isEmpty();
+    }
+
+    /** Returns the one side that passes the test as the agents, or null. */
+    private static @Nullable Orientation whichHas(Predicate<Side> test, Side rows, Side columns, @Nullable String why) {
+        boolean inRows = test.test(rows);
+        return inRows == test.test(columns) ? null : new Orientation(inRows, why);
+    }
+
+    private static boolean haveEqualTotals(List<Line> lines, List<Line> across, DecimalMark mark) {
+        return lines.size() > 1
+                && lines.stream()
+                                .map(line -> across.stream()
+                                        .map(line::at)
+                                        .filter(cell -> cell != null && cell.number() != null)
+                                        .map(mark::read)
+                                        .reduce(Rational.ZERO, Rational::add))
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        == 1;
     }
 }

@@ -1,10 +1,13 @@
 package org.minshare.formats.table;
 
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.minshare.formats.TableException;
 import org.minshare.formats.table.Vocabulary.Meaning;
 
-/** The rows of a table, or its columns, as they are sifted down to those that hold values. */
+/** The rows of a table, or its columns, and the use of each. */
 final class Side {
     /** Such as 12k or "about 300": someone meant a value, and skipping it would drop an heir or an object. */
     private static final Pattern NEARLY_A_NUMBER =
@@ -25,112 +28,138 @@ final class Side {
     /** The place of the names along each line, or 0 if the table gives none on this side. */
     private final int namesPosition;
 
+    private final boolean isRows;
+    private final List<Line> all;
+    private final LineFlags flags;
     private final Warnings warnings;
-    private final List<Line> totals = new ArrayList<>();
-    private List<Line> lines = new ArrayList<>();
-    private @Nullable Line entitlements;
+    private final IdentityHashMap<Line, Use> uses = new IdentityHashMap<>();
+    private final Map<Use, List<Line>> linesByUse = new EnumMap<>(Use.class);
 
-    /** Sets apart the lines whose names say that they hold no values. */
-    Side(List<Line> all, int namesPosition, Warnings warnings) {
-        this.namesPosition = namesPosition;
+    /** Gives each line the use that a flag or its name says. */
+    Side(Frame frame, boolean isRows, LineFlags flags, Warnings warnings) {
+        this.isRows = isRows;
+        this.flags = flags;
         this.warnings = warnings;
+        all = isRows ? frame.rows() : frame.columns();
+        namesPosition = isRows ? frame.names() : frame.header();
         long fullest = all.stream().mapToLong(Line::values).max().orElse(0);
-        for (Line line : all) {
-            Meaning meaning = Vocabulary.of(line.name());
-            // "Notes" with a number in every cell are banknotes or bonds.
-            boolean valuedNotes = meaning == Meaning.NOTES && line.values() == fullest;
-            switch (valuedNotes ? Meaning.NONE : meaning) {
-                case ENTITLEMENT -> setEntitlements(line);
-                case TOTAL -> {
-                    totals.add(line);
-                    warnings.skipped("as totals", line);
-                }
-                case NUMBERING, NOTES, REMARKS -> warnings.skipped("as nobody's values, going by the name", line);
-                default -> keep(line);
-            }
+        all.forEach(line -> set(line, flags.isSettled(line) ? useByFlag(line) : useByName(line, fullest)));
+        List<Line> entitlements = lines(Use.ENTITLEMENTS);
+        if (entitlements.size() > 1) {
+            Line second = entitlements.get(1);
+            throw Doubt.about(
+                            second,
+                            "gives the entitlements a second time, after "
+                                    + entitlements.get(0).describe() + ".")
+                    .answer("the first counts", TableOption.SKIP, flags.key(second))
+                    .answer("the second counts", TableOption.SKIP, flags.key(entitlements.get(0)))
+                    .refusal();
         }
     }
 
-    List<Line> lines() {
-        return lines;
+    boolean isRows() {
+        return isRows;
     }
 
-    /** Returns the skipped totals, whose numbers still show how the file writes decimals. */
-    List<Line> totals() {
-        return totals;
+    String kind() {
+        return isRows ? "row" : "column";
+    }
+
+    List<Line> all() {
+        return all;
+    }
+
+    /** Returns the agents or the objects, as far as is known. */
+    List<Line> lines() {
+        return lines(Use.VALUES);
+    }
+
+    List<Line> lines(Use use) {
+        return linesByUse.computeIfAbsent(
+                use, key -> all.stream().filter(line -> use(line) == use).toList());
+    }
+
+    List<Line> lines(Use first, Use... others) {
+        Set<Use> wanted = EnumSet.of(first, others);
+        return all.stream().filter(line -> wanted.contains(use(line))).toList();
     }
 
     @Nullable
-    Line entitlements() {
-        return entitlements;
+    Line first(Use use) {
+        return lines(use).isEmpty() ? null : lines(use).get(0);
+    }
+
+    /** Returns the appraisal, or else the lines that could be it. */
+    List<Line> appraisals() {
+        return lines(Use.APPRAISAL).isEmpty() ? lines(Use.ESTIMATE, Use.NOT_LISTED) : lines(Use.APPRAISAL);
+    }
+
+    Use use(Line line) {
+        return uses.getOrDefault(line, Use.VALUES);
+    }
+
+    void set(Line line, Use use) {
+        uses.put(line, use);
+        linesByUse.clear();
     }
 
     boolean hasNames() {
         return namesPosition > 0;
     }
 
-    /** Skips the lines that have no number where they cross the other side. */
-    void dropNotes(Side across) {
-        Set<Integer> crossings = across.lines.stream().map(Line::index).collect(Collectors.toSet());
-        List<Line> kept = new ArrayList<>();
-        for (Line line : lines) {
+    /**
+     * Skips the lines that have no number where they cross the other side.
+     *
+     * @param appraisals lines of the other side whose number is enough to make an object
+     */
+    void dropNotes(Side across, List<Line> appraisals) {
+        Set<Integer> crossings = across.lines().stream().map(Line::index).collect(Collectors.toSet());
+        for (Line line : lines()) {
             List<Cell> cells = line.cells().stream()
                     .filter(cell -> crossings.contains(line.position(cell)))
                     .toList();
             // Dashes alone make an object worth 0, but without a name they only rule a line.
             boolean named = line.head() != null || !hasNames();
-            if (cells.stream().anyMatch(cell -> cell.isValue() && (named || !cell.isDash()))
-                    || wasMeantAsValues(line, cells, crossings.size())) {
-                kept.add(line);
-            } else {
+            boolean valued = cells.stream().anyMatch(cell -> cell.isValue() && (named || !cell.isDash()));
+            boolean appraised =
+                    named && appraisals.stream().map(line::at).anyMatch(cell -> cell != null && cell.isValue());
+            if (!valued && !appraised && !wasMeantAsValues(line, cells, crossings.size())) {
                 checkNoSecondHeader(line, cells, across);
-                if (line.head() != null || !cells.isEmpty()) {
-                    warnings.skipped("for having no numbers", line);
-                }
+                set(line, Use.NO_NUMBERS);
             }
         }
-        lines = kept;
     }
 
     /** Skips the totals and numberings that no name gives away, and refuses any other line without a name. */
     void dropDerived(Side across) {
-        RunningTotals running = new RunningTotals(across.lines);
-        List<Line> kept = new ArrayList<>();
-        for (Line line : lines) {
+        RunningTotals running = new RunningTotals(across.lines().isEmpty() ? across.appraisals() : across.lines());
+        boolean first = true;
+        for (Line line : lines()) {
             boolean nameless = hasNames() && line.head() == null;
-            Meaning meaning = Vocabulary.of(line.name());
+            Meaning meaning = flags.isSettled(line) ? Meaning.NONE : Vocabulary.of(line.name());
             boolean suspect = nameless || meaning == Meaning.PERHAPS_TOTAL || meaning == Meaning.MENTIONS_TOTAL;
             if (suspect && running.sumTo(line)) {
-                totals.add(line);
-                warnings.skipped("as totals", line);
-            } else if (nameless && line.isNumbering() && kept.isEmpty()) {
-                warnings.skipped("as a numbering", line);
+                set(line, Use.TOTAL);
+            } else if (nameless && line.isNumbering() && first) {
+                set(line, Use.NUMBERING);
             } else if (nameless) {
                 throw withoutName(line);
             } else {
-                boolean last = line.index() == lines.get(lines.size() - 1).index();
-                if (meaning == Meaning.MENTIONS_TOTAL
-                        || (last && kept.size() > 2 && across.lines.size() > 1 && running.sumTo(line))) {
-                    warnings.add("Read as values, though perhaps totals (if so, name them Total)", line::describe);
-                }
-                kept.add(line);
+                first = false;
                 running.add(line);
             }
         }
-        lines = kept;
     }
 
-    /** Returns the lines' names. Objects that share one are numbered. */
-    List<String> names(boolean ofAgents) {
+    /** Returns the names of the lines that hold values. Those that share one are numbered. */
+    List<String> objectNames() {
+        List<Line> lines = lines();
         Set<String> taken = lines.stream().map(Line::name).collect(Collectors.toCollection(HashSet::new));
         Map<String, Integer> uses = new HashMap<>();
         List<String> names = new ArrayList<>();
         for (Line line : lines) {
             String name = line.name();
             int use = uses.merge(name, 1, Integer::sum);
-            if (use > 1 && ofAgents) {
-                throw line.refusalAt(namesPosition, "the agent " + quote(name) + " appears twice. Names must differ.");
-            }
             while (use > 1 && !taken.add(name + " (" + use + ")")) {
                 use = uses.merge(name, 1, Integer::sum);
             }
@@ -143,21 +172,41 @@ final class Side {
         return names;
     }
 
-    private void keep(Line line) {
-        if (Vocabulary.isNearlyEntitlement(line.name()) && line.values() > 0) {
-            throw line.refusalAt(namesPosition, "found " + quote(line.name()) + ". Did you mean \"entitlement\"?");
+    private Use useByFlag(Line line) {
+        if (flags.has(TableOption.SKIP, line)) {
+            return Use.UNWANTED;
         }
-        lines.add(line);
+        if (flags.has(TableOption.APPRAISAL, line)) {
+            return Use.APPRAISAL;
+        }
+        return flags.has(TableOption.ENTITLEMENTS_FROM, line) ? Use.ENTITLEMENTS : Use.VALUES;
     }
 
-    private void setEntitlements(Line line) {
-        if (line.cells().isEmpty()) {
-            warnings.skipped("for having no numbers", line);
-        } else if (entitlements == null) {
-            entitlements = line;
-        } else {
-            throw line.refusalAt(namesPosition, "the entitlements are given twice. Keep one " + line.kind() + ".");
+    private Use useByName(Line line, long fullest) {
+        if (Vocabulary.isNearlyEntitlement(line.name())
+                && Vocabulary.of(line.name()) != Meaning.ENTITLEMENT
+                && line.values() > 0) {
+            throw Doubt.about(line, "has a name that is not known. Did you mean \"entitlement\"?")
+                    .answer("it holds the entitlements", TableOption.ENTITLEMENTS_FROM, flags.key(line))
+                    .answer("it is an object", TableOption.KEEP, flags.key(line))
+                    .refusal();
         }
+        return switch (Vocabulary.of(line.name())) {
+            case ENTITLEMENT -> line.cells().isEmpty() ? Use.NO_NUMBERS : Use.ENTITLEMENTS;
+            case TOTAL -> Use.TOTAL;
+            case ESTIMATE -> line.values() == 0 ? Use.REMARKS : Use.ESTIMATE;
+            case QUANTITY -> Use.QUANTITY;
+            // "Nombre" heads the names in Spanish, and a count in French.
+            case NAMES -> line.name().equalsIgnoreCase("nombre") ? Use.QUANTITY : Use.VALUES;
+            case DIVISIBLE -> Use.DIVISIBLE;
+            case INDIVISIBLE -> Use.INDIVISIBLE;
+            case PROMISED_TO -> Use.PROMISED_TO;
+            case GOES_WITH -> Use.GOES_WITH;
+            // "Notes" with a number in every cell are banknotes or bonds.
+            case NOTES -> line.values() == fullest ? Use.VALUES : Use.REMARKS;
+            case NUMBERING, REMARKS -> Use.REMARKS;
+            default -> Use.VALUES;
+        };
     }
 
     private static boolean wasMeantAsValues(Line line, List<Cell> cells, int crossings) {
@@ -172,10 +221,12 @@ final class Side {
 
     /** A header that is repeated as it was does no harm. In another order, it would swap people's values. */
     private static void checkNoSecondHeader(Line line, List<Cell> cells, Side across) {
-        if (!line.isRow() || cells.size() < 2 || 2 * cells.size() < across.lines.size()) {
+        if (!line.isRow()
+                || cells.size() < 2
+                || 2 * cells.size() < across.lines().size()) {
             return;
         }
-        Set<String> names = across.lines.stream().map(Line::name).collect(Collectors.toSet());
+        Set<String> names = across.lines().stream().map(Line::name).collect(Collectors.toSet());
         boolean isHeader = Vocabulary.isCorner(line.name())
                 || cells.stream()
                                 .map(Cell::text)
@@ -183,7 +234,7 @@ final class Side {
                                 .filter(names::contains)
                                 .count()
                         > 1;
-        for (Line column : across.lines) {
+        for (Line column : across.lines()) {
             Cell cell = line.at(column.index());
             if (isHeader && cell != null && !cell.text().equals(column.name())) {
                 throw cell.refusal("A second table seems to start here, with other columns. Give one table.");
@@ -194,7 +245,11 @@ final class Side {
     private TableException withoutName(Line line) {
         Cell number = line.cells().stream().filter(Cell::isValue).findFirst().orElseThrow();
         if (line.isRow()) {
-            return line.refusalAt(namesPosition, "this row has numbers, but no name. Give it one, or remove the row.");
+            return new Doubt(Cell.address(line.index(), namesPosition)
+                            + ": this row has numbers, but no name. Give it one.")
+                    .at(new Cell(line.index(), namesPosition, "", null, null))
+                    .answer("it is no object and no person", TableOption.SKIP, line.position())
+                    .refusal();
         }
         return number.refusal("The header has no name above it, so the row has more entries than the header."
                 + " Name the column, or if a number such as 1,200 was split at its comma, put it in double quotes.");

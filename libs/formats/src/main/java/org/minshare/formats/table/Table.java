@@ -1,181 +1,118 @@
 package org.minshare.formats.table;
 
-import static org.minshare.core.input.Wording.quote;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.minshare.core.input.Limits;
+import org.jspecify.annotations.Nullable;
 import org.minshare.formats.Draft;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.UserText;
-import org.minshare.model.Instance;
+import org.minshare.input.Limits;
 import org.minshare.model.InvalidInputException;
-import org.minshare.model.Rational;
 
-/** Makes an instance of a grid: sifts the rows and columns, reads the numbers, and turns the table the right way. */
+/** Settles what a table's rows and columns are: first by flags and names, then by the evidence in its numbers. */
 final class Table {
-    private final Grid grid;
-    private final ReadOptions options;
+    /** A longer table was written by a program, and comparing its rows would take long. */
+    private static final int MOST_OBJECTS_WEIGHED = 2000;
+
+    private final Layout layout;
+    private final ReadOptions readOptions;
+    private final TableOptions options;
     private final Warnings warnings;
-    private final Frame frame;
+    private final LineFlags flags;
     private final Side rows;
     private final Side columns;
+    private @Nullable Orientation orientation;
+    private @Nullable Valuations valuations;
 
-    Table(Grid grid, ReadOptions options, Warnings warnings) {
-        this.grid = grid;
-        this.options = options;
+    Table(Layout layout, ReadOptions readOptions, Warnings warnings) {
+        this.layout = layout;
+        this.readOptions = readOptions;
         this.warnings = warnings;
-        frame = Frame.of(grid, warnings);
-        rows = new Side(frame.rows(), frame.names(), warnings);
-        columns = new Side(frame.columns(), frame.header(), warnings);
+        options = readOptions.table();
+        flags = new LineFlags(layout.frame(), options);
+        rows = new Side(layout.frame(), true, flags, warnings);
+        columns = new Side(layout.frame(), false, flags, warnings);
     }
 
     InstanceDocument document() {
-        sift();
-        DecimalMark mark =
-                DecimalMark.settle(checkedCells(), totals(), options.table().decimal(), grid.impliedMark(), warnings);
-        Rational[][] values = rows.lines().stream()
-                .map(row -> columns.lines().stream()
-                        .map(column -> value(row, column, mark))
-                        .toArray(Rational[]::new))
-                .toArray(Rational[][]::new);
-        Orientation orientation = Orientation.of(options.table().rows(), frame.corner(), rows, columns, values);
-        Side agents = orientation.rowsAreAgents() ? rows : columns;
-        Side objects = orientation.rowsAreAgents() ? columns : rows;
-        Limits.checkSize(agents.lines().size(), objects.lines().size());
-        Units.check(agents.lines(), objects.lines(), warnings);
-
-        List<String> agentNames = names(agents, true);
-        if (orientation.guess() != null) {
+        orientation = layout.pivoted()
+                ? new Orientation(false, null)
+                : Orientation.stated(options, layout.frame(), rows, columns);
+        sift(orientation);
+        DecimalMark mark = new NumberCells(layout.grid(), rows, columns, flags).check(options, warnings);
+        Orientation settled = orientation != null ? orientation : Orientation.guessed(rows, columns, mark);
+        orientation = settled;
+        Side agents = settled.rowsAreAgents() ? rows : columns;
+        Side objects = settled.rowsAreAgents() ? columns : rows;
+        agents.dropNotes(objects, List.of());
+        Valuations table = new Valuations(layout.frame(), agents, objects, mark, options, flags);
+        valuations = table;
+        Entitlements.checkPlace(agents);
+        Draft.checkSize(agents.lines().size(), objects.lines().size());
+        weigh(table);
+        if (settled.guess() != null) {
             warnings.add("Took the %ss as the agents, because %s: %s. If that is wrong, give --rows %s."
                     .formatted(
-                            agents.lines().get(0).kind(),
-                            orientation.guess(),
-                            UserText.quoteAll(agentNames),
-                            orientation.rowsAreAgents() ? "objects" : "agents"));
+                            agents.kind(),
+                            settled.guess(),
+                            UserText.quoteAll(Agents.of(options, agents, flags).stream()
+                                    .map(Agents.Agent::name)
+                                    .toList()),
+                            agents.isRows() ? "objects" : "agents"));
         }
-        Instance.Builder builder = Instance.builder(byAgent(values, orientation.rowsAreAgents()))
-                .agents(agentNames)
-                .objects(names(objects, false));
-        Draft draft = new Draft();
-        List<Rational> entitlements = Entitlements.read(agents, objects, mark);
-        for (int agent = 0; agent < entitlements.size(); agent++) {
-            draft.entitlements.put(agentNames.get(agent), entitlements.get(agent));
-        }
-        draft.warnings.addAll(warnings.list());
-        return draft.finish(builder, options);
+        return new InstanceMaker(table, warnings).document(readOptions);
     }
 
-    private void sift() {
-        columns.dropNotes(rows);
-        rows.dropNotes(columns);
+    SheetView view() {
+        return SheetViews.of(layout, rows, columns, flags, orientation, valuations);
+    }
+
+    /** Leaves as values the lines that have numbers and are no totals. */
+    private void sift(@Nullable Orientation known) {
+        boolean rowsMayBeAgents = known == null || known.rowsAreAgents();
+        boolean columnsMayBeAgents = known == null || !known.rowsAreAgents();
+        if (known != null) {
+            Agents.select(options, known.rowsAreAgents() ? rows : columns, flags);
+        }
+        columns.dropNotes(rows, rowsMayBeAgents ? rows.appraisals() : List.of());
+        rows.dropNotes(columns, columnsMayBeAgents ? columns.appraisals() : List.of());
         // Totals may still be among the lines, so this bound is loose. The exact limits come with the orientation.
         if ((long) rows.lines().size() * columns.lines().size() > 2L * Limits.VALUES) {
             throw Grid.tooLarge();
         }
         columns.dropDerived(rows);
         rows.dropDerived(columns);
-        if (rows.lines().isEmpty() || columns.lines().isEmpty()) {
+        if ((rows.lines().isEmpty() || !columnsMayBeAgents)
+                && (columns.lines().isEmpty() || !rowsMayBeAgents)
+                && (rows.lines().isEmpty() || columns.lines().isEmpty())) {
+            Stream.of(rows, columns).forEach(side -> SkippedLines.report(side, "", warnings));
+            boolean marked = columns.all().stream().filter(Marks::fill).count() > 1;
             throw new InvalidInputException(("The table has no values: no agent's number stands beside an object. "
-                            + String.join(" ", warnings.list()))
+                            + (marked ? Marks.NO_VALUES : String.join(" ", warnings.list())))
                     .strip());
         }
-        int lastColumn = columns.lines().get(columns.lines().size() - 1).index();
-        for (Line row : rows.lines()) {
-            int fields = grid.fieldCount(row.index());
-            if (fields < lastColumn) {
-                throw row.refusalAt(
-                        fields + 1,
-                        "%s has %s entries, but the table has %s columns. Give each an entry, even an empty one."
-                                .formatted(row.describe(), fields, lastColumn));
-            }
+    }
+
+    /** The order matters: each kind of evidence leaves alone the lines that an earlier one has read or asked about. */
+    private void weigh(Valuations table) {
+        Findings findings = new Findings(flags, warnings);
+        boolean handWritten = table.objects().lines().size() <= MOST_OBJECTS_WEIGHED;
+        QuantityColumn.find(table, warnings);
+        if (handWritten) {
+            new ShareEvidence(table, findings).weigh();
+            // A column that had only a share in it is a person with no values.
+            table.agents().dropNotes(table.objects(), List.of());
         }
-    }
-
-    /** Returns the cells that hold values or entitlements, and refuses the first that is no number. */
-    private List<Cell> checkedCells() {
-        List<Line> readColumns = withEntitlements(columns);
-        List<Cell> cells = new ArrayList<>();
-        for (Line row : withEntitlements(rows)) {
-            for (Line column : readColumns) {
-                Cell cell = row.at(column.index());
-                if (cell != null && cell.number() == null) {
-                    String advice = "That is no number. Give one such as 1200 or 1/2, or leave the cell empty for 0.";
-                    throw Cell.refusal(
-                            cell.row(),
-                            cell.column(),
-                            "found " + quote(cell.text()) + crossing(row, column) + ". "
-                                    + Objects.requireNonNullElse(cell.fault(), advice));
-                }
-                if (cell != null) {
-                    checkNotSplit(cell);
-                    cells.add(cell);
-                }
-            }
+        boolean proposed = new PeopleCheck(table, findings).run(handWritten);
+        if (handWritten && !proposed && !RankEvidence.weigh(table, findings)) {
+            new NetLineEvidence(table, findings).weigh();
+            new OutsideTotalEvidence(table, findings).weigh();
+            DebtEvidence.weigh(table, findings);
+            ChoreEvidence.weigh(table, findings);
+            new EnteredOnceEvidence(table, findings)
+                    .weigh(readOptions.eligible().keySet());
         }
-        return cells;
-    }
-
-    /** Unquoted, 240,000 becomes two cells. An empty column of notes can absorb the extra one unnoticed. */
-    private void checkNotSplit(Cell cell) {
-        String text = cell.text();
-        if (grid.impliedMark() != null && text.length() == 3 && text.startsWith("0") && text.matches("\\d+")) {
-            throw cell.refusal("That looks like the end of a number such as 1," + text
-                    + ", split at its comma. Put such numbers in double quotes.");
-        }
-    }
-
-    private static List<Line> withEntitlements(Side side) {
-        return Stream.concat(side.lines().stream(), Stream.ofNullable(side.entitlements()))
-                .toList();
-    }
-
-    private List<Cell> totals() {
-        return Stream.concat(rows.totals().stream(), columns.totals().stream())
-                .flatMap(line -> line.cells().stream())
-                .filter(cell -> cell.number() != null)
-                .toList();
-    }
-
-    private Rational value(Line row, Line column, DecimalMark mark) {
-        Cell cell = row.at(column.index());
-        if (cell == null || cell.isDash()) {
-            warnings.add(
-                    cell == null ? "Empty cells were taken as 0" : "Dashes were taken as 0",
-                    () -> Cell.letters(column.index()) + row.index() + crossing(row, column));
-        }
-        return cell == null ? Rational.ZERO : mark.read(cell);
-    }
-
-    private static String crossing(Line row, Line column) {
-        return row.head() == null || column.head() == null
-                ? ""
-                : " for " + quote(row.name()) + " and " + quote(column.name());
-    }
-
-    private List<String> names(Side side, boolean ofAgents) {
-        if (side.hasNames()) {
-            return side.names(ofAgents);
-        }
-        String noun = ofAgents ? "Agent" : "Object";
-        warnings.add("The " + side.lines().get(0).kind() + "s have no names, so they are " + noun + " 1 and so on.");
-        return IntStream.rangeClosed(1, side.lines().size())
-                .mapToObj(number -> noun + " " + number)
-                .toList();
-    }
-
-    private static List<List<Rational>> byAgent(Rational[][] values, boolean rowsAreAgents) {
-        if (rowsAreAgents) {
-            return Arrays.stream(values).map(Arrays::asList).toList();
-        }
-        return IntStream.range(0, values[0].length)
-                .mapToObj(
-                        column -> Arrays.stream(values).map(row -> row[column]).toList())
-                .toList();
+        findings.refuseIfInDoubt();
     }
 }

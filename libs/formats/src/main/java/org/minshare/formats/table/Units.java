@@ -1,6 +1,6 @@
 package org.minshare.formats.table;
 
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.input.Wording.quote;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,8 +16,8 @@ final class Units {
         Set<String> units = new LinkedHashSet<>();
         for (Line agent : agents) {
             units.add(common(objects.stream()
-                    .map(object -> agent.at(object.index()))
-                    .filter(Objects::nonNull)
+                    .map(agent::at)
+                    .filter(cell -> cell != null && cell.number() != null)
                     .toList()));
         }
         units.remove("");
@@ -36,8 +36,8 @@ final class Units {
                 continue;
             }
             if (model != null && expected != null && clash(expected, number)) {
-                throw cell.refusal("It can't be added to %s in %s%s. Use one currency or unit."
-                        .formatted(quote(model.text()), Cell.letters(model.column()), model.row()));
+                throw cell.refusal("It can't be added to %s in %s. Use one currency or unit."
+                        .formatted(quote(model.text()), model.reference()));
             }
             if (expected == null || expected.unit().isEmpty()) {
                 model = cell;

@@ -26,6 +26,13 @@ final class Vocabulary {
         MENTIONS_TOTAL,
         NUMBERING,
         NOTES,
+        /** The objects' values in general, which are nobody's own. */
+        ESTIMATE,
+        QUANTITY,
+        DIVISIBLE,
+        INDIVISIBLE,
+        PROMISED_TO,
+        GOES_WITH,
         /** About the objects, but nobody's valuation. */
         REMARKS,
         /** An agent's or an object's own name. */
@@ -45,15 +52,22 @@ final class Vocabulary {
                 "object,item,asset,chore,good,thing,task,job,duty,duties,property,properties,lot,possession,belonging,"
                         + "article,resource,liability,liabilities,heirloom,assets and debts,assets and liabilities,"
                         + "gegenstand,gegenstände,objekt,posten,aufgabe,objet,bien,tâche,objeto,artículo,tarea,oggetto,"
-                        + "bene,voorwerp,przedmiot,предмет,объект,物品,品目");
+                        + "bene,voorwerp,przedmiot,предмет,объект,物品,品目,"
+                        + "vermögenswert,vermögensgegenstand,nachlassgegenstand,sache,artikel,hausarbeit,tätigkeit,actif,corvée,bienes,activo,"
+                        + "quehacer,beni,ítem,itens,bem,bens,tarefa,goederen,taak,klus,föremål,gjenstand,genstand,esine,tavara,předmět,"
+                        + "tárgy,eşya,вещь,имущество,財産,資産,品名,品物,項目,家事,财产,资产,项目,물건,품목,항목");
         define(
                 Meaning.AGENTS,
                 "agent,person,people,heir,heiress,partner,beneficiary,beneficiaries,participant,player,member,sibling,"
                         + "child,children,who,roommate,flatmate,housemate,family member,party,parties,bidder,claimant,"
-                        + "spouse,erbe,erben,personne,héritier,persona,heredero,erede,erfgenaam,osoba,наследник,相続人");
+                        + "spouse,erbe,erben,personne,héritier,persona,heredero,erede,erfgenaam,osoba,наследник,相続人,"
+                        + "your name,first name,full name,respondent,voter,student,erbin,teilnehmer,mitbewohner,partei,wer,ihr name,dein name,"
+                        + "vorname,héritière,qui,votre nom,ton nom,prénom,herederos,heredera,quién,tu nombre,su nombre,participante,eredi,"
+                        + "il tuo nome,pessoa,herdeiro,seu nome,persoon,je naam,uw naam,arving,perillinen,henkilö,spadkobierca,имя,участник,"
+                        + "氏名,お名前,回答者,姓名,继承人,상속인,성명");
         define(Meaning.NOTES, "note");
-        define(Meaning.NAMES, "name,nom,nombre,nome,naam");
-        define(Meaning.ENTITLEMENT, "entitlement,entitlement share");
+        define(Meaning.NAMES, "name,nom,nombre,nome,naam,namn,navn,nimi,名前,이름");
+        define(Meaning.ENTITLEMENT, "entitlement,entitlement share,erbquote,erbanteil,quote part,相続分,法定相続分");
         define(
                 Meaning.TOTAL,
                 "total,subtotal,sub total,grand total,sum,sum total,net total,row total,column total,total value,"
@@ -65,10 +79,29 @@ final class Vocabulary {
                 "net,net worth,net value,net estate,balance,all,overall,suma,summa,somme,soma,som");
         define(Meaning.NUMBERING, "#,№,no,nr,number,id,index,row,ref,item no,item #,item number,item id,lot no,lot #");
         define(
+                Meaning.ESTIMATE,
+                "value,price,estimate,appraisal,appraised value,market value,estimated value,purchase price,"
+                        + "fair market value,fmv,valuation,agreed value,probate value,wert,verkehrswert,schätzwert,marktwert,zeitwert,"
+                        + "valeur,valeur vénale,valeur estimée,estimation,valor,valor de mercado,tasación,valore,stima,waarde,"
+                        + "стоимость,оценка,評価額,時価,估值,价值");
+        define(
+                Meaning.QUANTITY,
+                "quantity,qty,qnty,quant,stk,nb,qte,uds,cant,count,how many,units,pieces,pcs,anzahl,menge,stück,stückzahl,quantité,qté,"
+                        + "cantidad,unidades,quantità,quantidade,qtd,aantal,antal,antall,ilość,počet,kpl,количество,数量,個数,수량");
+        define(
+                Meaning.DIVISIBLE,
+                "divisible,is divisible,splittable,can be split,can be divided,can split,teilbar,partageable,"
+                        + "divisibile,divisível,deelbaar,delbar,podzielny,делимый,分割可,分割可能,可分");
+        define(Meaning.INDIVISIBLE, "indivisible,unteilbar,indivisibile,indivisível,ondeelbaar");
+        define(
+                Meaning.PROMISED_TO,
+                "promised to,promised,versprochen an,versprochen,zugesagt an,zugesagt,promis à,"
+                        + "prometido a,promesso a,beloofd aan");
+        define(Meaning.GOES_WITH, "goes with,together with,gehört zu,zusammen mit,va avec,va con,vai com,hoort bij");
+        define(
                 Meaning.REMARKS,
-                "indivisible,comment,remark,description,category,location,date,year,quantity,qty,count,average,mean,median,"
-                        + "difference,value,price,estimate,appraisal,appraised value,market value,estimated value,"
-                        + "purchase price,fair share,notiz,notizen,bemerkung,anmerkung,kommentar,remarque,nota");
+                "comment,remark,description,category,location,date,year,average,mean,median,"
+                        + "difference,fair share,notiz,notizen,bemerkung,anmerkung,kommentar,remarque,nota");
     }
 
     private Vocabulary() {}
@@ -82,6 +115,9 @@ final class Vocabulary {
         Meaning meaning = lookUp(words);
         if (meaning != Meaning.NONE) {
             return meaning;
+        }
+        if (String.join(" ", words).matches("(?:number of|no of|qty|quantity|anzahl|nombre d\\w?) .+")) {
+            return Meaning.QUANTITY;
         }
         List<String> core = new ArrayList<>(words);
         if (core.removeAll(FILLERS) && (lookUp(core) == Meaning.OBJECTS || lookUp(core) == Meaning.AGENTS)) {

@@ -11,33 +11,40 @@ import org.minshare.formats.UserText;
 final class Warnings {
     private static final int MOST_NAMED = 100;
 
-    private static final class Kind {
+    /** The words before a list of things, and the sentence after it. */
+    private record Kind(String opening, String effect) {}
+
+    private static final class Things {
         final List<String> named = new ArrayList<>();
         int count;
     }
 
-    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Map<Kind, Things> kinds = new LinkedHashMap<>();
 
     void add(String sentence) {
-        kinds.putIfAbsent(sentence, new Kind());
+        kinds.putIfAbsent(new Kind(sentence, ""), new Things());
     }
 
     /** Adds one more thing to the list that follows the opening words. */
     void add(String opening, Supplier<String> thing) {
-        Kind kind = kinds.computeIfAbsent(opening, key -> new Kind());
-        if (++kind.count <= MOST_NAMED) {
-            kind.named.add(thing.get());
-        }
+        add(opening, thing, "");
     }
 
-    void skipped(String reason, Line line) {
-        add("Skipped " + reason, line::describe);
+    /** As {@link #add(String, Supplier)}, with a sentence after the list that says what this does to the answer. */
+    void add(String opening, Supplier<String> thing, String effect) {
+        Things things = kinds.computeIfAbsent(new Kind(opening, effect), key -> new Things());
+        if (++things.count <= MOST_NAMED) {
+            things.named.add(thing.get());
+        }
     }
 
     List<String> list() {
         List<String> list = new ArrayList<>();
-        kinds.forEach((opening, kind) ->
-                list.add(kind.count == 0 ? opening : opening + ": " + UserText.abridge(kind.named, kind.count) + "."));
+        kinds.forEach((kind, things) -> list.add(
+                things.count == 0
+                        ? kind.opening()
+                        : (kind.opening() + ": " + UserText.abridge(things.named, things.count) + ". " + kind.effect())
+                                .strip()));
         return list;
     }
 }

@@ -1,127 +1,138 @@
 package org.minshare.formats.table;
 
-import static org.minshare.core.input.Wording.didYouMean;
-import static org.minshare.core.input.Wording.quote;
+import static org.minshare.formats.table.WorkbookArchive.attribute;
+import static org.minshare.formats.table.WorkbookArchive.isTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.TableException;
-import org.minshare.formats.UserText;
+import org.minshare.formats.table.WorkbookArchive.Relation;
+import org.minshare.formats.table.WorkbookCells.Format;
 import org.minshare.model.InvalidInputException;
 
-/** Finds the sheet of an xlsx file that holds the table. */
+/**
+ * An xlsx file: its sheets, and what they share. Only stored results are read, and no formula is parsed. The small
+ * libraries refuse Strict Open XML, ISO dates and some filled-down formulas, and Apache POI is slow to start.
+ */
 final class Workbook {
+    record Sheet(String name, boolean visible, String path) {}
+
+    /**
+     * What a sheet holds.
+     *
+     * @param hasHidden whether some of its rows or columns are hidden
+     */
+    record Content(Grid grid, boolean hasHidden) {}
+
     private static final int MOST_SHEETS = 255;
-    /** Empty cells count, since the library walks over them. Far more than any real sheet within 16 MB has. */
-    private static final long MOST_POSITIONS = 50_000_000;
 
-    private final List<Sheet> sheets;
-    private long positions;
+    private final WorkbookArchive archive;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<String> strings = new ArrayList<>();
+    private final List<Format> formats = new ArrayList<>();
+    private LocalDate epoch = LocalDate.of(1899, 12, 30);
+    private boolean awaitsCalculation;
 
-    private Workbook(List<Sheet> sheets) {
-        this.sheets = sheets;
+    private Workbook(byte[] bytes) throws IOException, XMLStreamException {
+        archive = new WorkbookArchive(bytes);
+        String path = find("officeDocument", archive.relations(""));
+        String main = path == null ? "xl/workbook.xml" : path;
+        Map<String, Relation> relations = archive.relations(main);
+        archive.read(main, element -> readSetting(element, relations));
+        if (sheets.isEmpty()) {
+            throw Tables.foreign("an Office document with no sheets");
+        }
+        String shared = find("sharedStrings", relations);
+        if (shared != null) {
+            archive.read(shared, element -> {
+                if (element.getLocalName().equals("si")) {
+                    strings.add(SheetReader.richText(element));
+                }
+            });
+        }
+        String styles = find("styles", relations);
+        if (styles != null) {
+            readFormats(styles);
+        }
     }
 
-    static Grid read(byte[] bytes, @Nullable String wanted, Warnings warnings) {
+    static Workbook open(byte[] bytes) {
         try {
-            boolean hasFormats = WorkbookArchive.check(bytes, warnings);
-            try (ReadableWorkbook file =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasFormats, true))) {
-                List<Sheet> sheets = file.getSheets().toList();
+            return new Workbook(bytes);
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw refusal(e);
+        }
+    }
+
+    List<Sheet> sheets() {
+        return sheets;
+    }
+
+    Content read(Sheet sheet) {
+        try {
+            SheetReader reader = new SheetReader(strings, formats, epoch, awaitsCalculation);
+            archive.read(sheet.path(), reader::visit);
+            return reader.content();
+        } catch (XMLStreamException | RuntimeException e) {
+            throw refusal(e);
+        }
+    }
+
+    /** A damaged zip, or nonsense where a number or a path should be, shows in exceptions of many kinds. */
+    private static InvalidInputException refusal(Exception cause) {
+        return cause instanceof InvalidInputException refusal
+                ? refusal
+                : new InvalidInputException(
+                        "The xlsx workbook is damaged or cut short. Save it again, as xlsx or CSV.");
+    }
+
+    private void readSetting(XMLStreamReader element, Map<String, Relation> relations) {
+        switch (element.getLocalName()) {
+            case "sheet" -> {
+                Relation relation = relations.get(attribute(element, "id"));
+                boolean visible = attribute(element, "state").matches("|visible");
+                sheets.add(new Sheet(attribute(element, "name"), visible, relation == null ? "" : relation.path()));
                 if (sheets.size() > MOST_SHEETS) {
                     throw new InvalidInputException("The workbook has more than the limit of 255 sheets.");
                 }
-                Workbook workbook = new Workbook(sheets);
-                return workbook.grid(wanted == null ? workbook.choose(warnings) : workbook.find(wanted));
             }
-        } catch (InvalidInputException refusal) {
-            throw refusal;
-        } catch (IOException | RuntimeException damaged) {
-            // The library reports a damaged file with exceptions of many kinds.
-            throw new InvalidInputException(
-                    "The xlsx workbook is damaged, cut short or of a rare kind. Save it again, as xlsx or CSV.");
+            case "workbookPr" -> epoch = isTrue(element, "date1904") ? LocalDate.of(1904, 1, 1) : epoch;
+            case "calcPr" -> awaitsCalculation = isTrue(element, "fullCalcOnLoad");
+            default -> {}
         }
     }
 
-    private Sheet find(String wanted) {
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
-        int index = names.contains(wanted) || !wanted.matches("\\d{1,3}")
-                ? names.indexOf(wanted)
-                : Integer.parseInt(wanted) - 1;
-        if (index < 0 || index >= sheets.size()) {
-            throw question("sheet: no sheet is named " + quote(wanted) + ". " + didYouMean(wanted, names), names);
-        }
-        return sheets.get(index);
-    }
-
-    /** Takes the one visible sheet that has numbers side by side. Between two, only the user knows. */
-    private Sheet choose(Warnings warnings) throws IOException {
-        List<Sheet> visible = sheets.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .toList();
-        if (sheets.size() == 1) {
-            return sheets.get(0);
-        }
-        List<Sheet> tables = new ArrayList<>();
-        List<Sheet> withNumbers = new ArrayList<>();
-        for (Sheet sheet : visible) {
-            long widest = grid(sheet).rows().stream()
-                    .mapToLong(row -> row.cells().stream()
-                            .filter(cell -> cell.number() != null)
-                            .count())
-                    .max()
-                    .orElse(0);
-            if (widest > 0) {
-                (widest > 1 ? tables : withNumbers).add(sheet);
+    private void readFormats(String path) throws XMLStreamException {
+        Map<String, String> codes = new HashMap<>();
+        archive.read(path, element -> {
+            if (element.getLocalName().equals("numFmts")) {
+                WorkbookArchive.readWithin(
+                        element, format -> codes.put(attribute(format, "numFmtId"), attribute(format, "formatCode")));
+            } else if (element.getLocalName().equals("cellXfs")) {
+                WorkbookArchive.readWithin(element, style -> {
+                    if (style.getLocalName().equals("xf")) {
+                        String id = attribute(style, "numFmtId");
+                        formats.add(
+                                id.isEmpty()
+                                        ? Format.GENERAL
+                                        : new Format(Integer.parseInt(id), codes.getOrDefault(id, "")));
+                    }
+                });
             }
-        }
-        List<Sheet> candidates = tables.isEmpty() ? withNumbers : tables;
-        if (candidates.size() > 1) {
-            List<String> names = candidates.stream().map(Sheet::getName).toList();
-            throw question(
-                    "Several sheets hold numbers: " + UserText.quoteAll(names) + ". Choose one with --sheet.", names);
-        }
-        Sheet chosen = (candidates.isEmpty() ? visible : candidates).get(0);
-        sheets.stream()
-                .filter(sheet -> sheet.getIndex() != chosen.getIndex())
-                .forEach(sheet -> warnings.add(
-                        "Read the sheet " + quote(chosen.getName()) + ", and not", () -> quote(sheet.getName())));
-        return chosen;
+        });
     }
 
-    private Grid grid(Sheet sheet) throws IOException {
-        Grid grid = new Grid(null);
-        try (Stream<Row> rows = sheet.openStream()) {
-            int width = 0;
-            for (Iterator<Row> iterator = rows.iterator(); iterator.hasNext(); ) {
-                Row row = iterator.next();
-                width = Math.max(width, row.getCellCount());
-                positions += width;
-                if (positions > MOST_POSITIONS) {
-                    throw Grid.tooLarge();
-                }
-                grid.add(row.stream()
-                        .filter(Objects::nonNull)
-                        .map(WorkbookCells::convert)
-                        .filter(Objects::nonNull)
-                        .toList());
-            }
-        }
-        return grid;
-    }
-
-    private static TableException question(String message, List<String> names) {
-        return new TableException(message, null, new TableException.Question("sheet", names));
+    private @Nullable String find(String kind, Map<String, Relation> relations) {
+        return relations.values().stream()
+                .filter(relation -> relation.kind().equals(kind) && archive.has(relation.path()))
+                .map(Relation::path)
+                .findFirst()
+                .orElse(null);
     }
 }

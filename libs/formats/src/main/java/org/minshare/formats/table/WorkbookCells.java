@@ -2,13 +2,13 @@ package org.minshare.formats.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.CellType;
-import org.jspecify.annotations.Nullable;
-import org.minshare.core.input.Limits;
 import org.minshare.formats.Numerals;
+import org.minshare.input.Limits;
 import org.minshare.model.Rational;
 
 /** A workbook's cell as its writer saw it, rather than as it is stored. */
@@ -24,38 +24,27 @@ final class WorkbookCells {
 
     private WorkbookCells() {}
 
-    static @Nullable Cell convert(org.dhatim.fastexcel.reader.Cell source) {
-        int row = source.getAddress().getRow() + 1;
-        int column = source.getColumnIndex() + 1;
-        Object value = source.getValue();
-        if (value instanceof BigDecimal number) {
-            return number(row, column, source, number);
-        }
-        if (value == null && source.getFormula() != null && !isEmptyText(source)) {
-            String fault = "The formula has no stored result. Open the workbook in a spreadsheet and save it again.";
-            return new Cell(row, column, "=" + source.getFormula(), null, fault);
-        }
-        if (source.getType() == CellType.ERROR) {
-            return new Cell(row, column, String.valueOf(source.getRawValue()), null, Cell.SPREADSHEET_ERROR);
-        }
-        return value == null ? null : Cell.of(row, column, value.toString());
+    /**
+     * How a workbook shows a number.
+     *
+     * @param id the number of the format, by which the built-in ones are known
+     * @param code such as {@code 0.00%}, or nothing for a built-in one
+     */
+    record Format(int id, String code) {
+        static final Format GENERAL = new Format(0, "");
     }
 
-    /** The library gives no value both for a formula whose result is "" and for one that was never calculated. */
-    private static boolean isEmptyText(org.dhatim.fastexcel.reader.Cell source) {
-        return "".equals(source.getRawValue()) && source.getFormula().contains("\"\"");
-    }
-
-    private static Cell number(int row, int column, org.dhatim.fastexcel.reader.Cell source, BigDecimal stored) {
+    /** Takes the day from which the workbook counts its dates. */
+    static Cell number(int row, int column, BigDecimal stored, Format numberFormat, LocalDate epoch) {
         if (Math.abs((long) stored.precision() - stored.scale()) > Limits.EXPONENT + 1 && stored.signum() != 0) {
-            return new Cell(row, column, source.getRawValue(), null, "The limit is an exponent within ±40.");
+            return new Cell(row, column, stored.toString(), null, "The limit is an exponent within ±40.");
         }
-        int formatId = Objects.requireNonNullElse(source.getDataFormatId(), 0);
-        String format = Objects.requireNonNullElse(source.getDataFormatString(), "");
+        int formatId = numberFormat.id();
+        String format = numberFormat.code();
         String codes = LITERALS.matcher(format).replaceAll("");
         if (isBuiltInDate(formatId, format) || DATE_CODE.matcher(codes).find()) {
             boolean valid = stored.signum() >= 0 && stored.intValue() <= LAST_DATE;
-            String shown = valid ? source.asDate().toLocalDate().toString() : source.getRawValue();
+            String shown = valid ? date(stored, epoch) : stored.toString();
             // No fault: a column of dates is a note, and a date among values is refused like any word.
             return new Cell(row, column, stored.compareTo(BigDecimal.ONE) < 0 ? "a time of day" : shown, null, null);
         }
@@ -66,6 +55,15 @@ final class WorkbookCells {
         }
         String currency = currency(format);
         return new Cell(row, column, currency + Numerals.approximate(value), WrittenNumber.of(value, currency), null);
+    }
+
+    private static String date(BigDecimal days, LocalDate epoch) {
+        long minutes = Math.round(days.doubleValue() * Duration.ofDays(1).toMinutes());
+        return epoch.atStartOfDay()
+                .plusMinutes(minutes)
+                .toString()
+                .replace("T00:00", "")
+                .replace('T', ' ');
     }
 
     private static boolean isBuiltInDate(int id, String format) {

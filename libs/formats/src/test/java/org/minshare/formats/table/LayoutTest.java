@@ -72,9 +72,8 @@ class LayoutTest {
             lot,A,B~101,5,6~102,7,9               ¦ [A, B] [101, 102] 5 7 | 6 9             ¦ ``
             A,B~5,6~7,9~1,1                       ¦ [A, B] [Object 1, Object 2, Object 3] 5 7 1 | 6 9 1 ¦ no names
             5,6,1~7,9,1                           ¦ [Agent 1, Agent 2] [Object 1, Object 2, Object 3] 5 6 1 | 7 9 1 ¦ no names
-            item,A~x,5~y,6                        ¦ [A] [x, y] 5 6                          ¦ ``
             item,A,B~x,1,2~x,3,4~x (2),5,7        ¦ [A, B] [x, x (3), x (2)] 1 3 5 | 2 4 7  ¦ numbered: "x (3)"
-            item,A,B~x,1,2~y,2,1~z,3,3            ¦ [A, B] [x, y, z] 1 2 3 | 2 1 3          ¦ ``
+            item,A,B~x,1,2~y,3,1~z,4,3            ¦ [A, B] [x, y, z] 1 3 4 | 2 1 3          ¦ ``
             item,A,B~x,1,2~y,2,1~Total Gym,9,3    ¦ [A, B] [x, y, Total Gym] 1 2 9 | 2 1 3  ¦ perhaps totals
             item,A,B~Notes,1,2~Property,2,5       ¦ [A, B] [Notes, Property] 1 2 | 2 5      ¦ ``
             item,A,B~"a, ""b""~c",1,2~y,2,5       ¦ [A, B] [a, "b" c, y] 1 2 | 2 5          ¦ ``
@@ -102,11 +101,11 @@ class LayoutTest {
             item,A,B~x,1,2~"y,2,7~z,1,1           ¦ row 3, column 1 (A3): a double quote opens here
             item,A,B~x,1,2~~item,B,A~y,2,7        ¦ A second table
             item,A,B~x,,~y,,                      ¦ no values
-            item,Value~x,1~y,2                    ¦ no values
+            item,Value~x,1~y,2                    ¦ --agents
             x,1,2~y,3,4~z,5,6                     ¦ no header
             ,A,B~x,1,2~y,3,7                      ¦ --rows
             item,A,B~x,$1,$2~y,€3,$7              ¦ row 3, column 2 (B3): found "€3". It can't be added to "$1"
-            item,A,B~x,1,2~Share,50%,50%          ¦ found "50%"
+            item,A,B~x,1,2~y,50%,7                ¦ found "50%"
             item,A,B~x,1,2~Entitlment,2,1         ¦ Did you mean "entitlement"?
             item,A,B~x,1,2~entitlement,2,         ¦ row 3, column 3 (C3): the entitlement is empty
             item,A,B~x,1,2~entitlement,2,0        ¦ must be above 0

@@ -89,7 +89,8 @@ class NumbersAndEncodingsTest {
     void theWholeFileSettlesTheDecimalMark() {
         assertThat(brief(read("item;A;B~x;1.200;2,5"))).endsWith("1200 | 5/2");
         assertThat(brief(read("item;A;B~x;1.200;2.5"))).endsWith("6/5 | 5/2");
-        assertThat(brief(read("item;A~x;600.000~y;400.000~Total;1.000.000"))).endsWith("600000 400000");
+        assertThat(brief(read("item;A~x;600.000~y;400.000~Total;1.000.000", "agents", "A")))
+                .endsWith("600000 400000");
         assertThat(brief(read("item;A;B~x;1.200;2", "decimal", "comma"))).endsWith("1200 | 2");
         assertThatThrownBy(() -> read("item;A;B~x;1.5;2,5~y;1.25;2")).hasMessageContaining("(C2): found \"2,5\"");
         assertThatThrownBy(() -> read("item,A,B~x,€1.200,€2")).hasMessageContaining("ambiguous");

@@ -1,6 +1,7 @@
 package org.minshare.formats.table;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.input.Instances;
 import org.minshare.model.Instance;
+import org.minshare.model.Rational;
 
 /** Reading a table, and a short spelling of what was read. */
 final class Reading {
@@ -21,7 +23,7 @@ final class Reading {
     static InstanceDocument read(byte[] bytes, String... options) {
         Map<String, List<String>> named = new HashMap<>();
         for (int index = 0; index < options.length; index += 2) {
-            named.put(options[index], List.of(options[index + 1]));
+            named.computeIfAbsent(options[index], name -> new ArrayList<>()).add(options[index + 1]);
         }
         return Instances.read(bytes, ReadOptions.of(named));
     }
@@ -40,6 +42,30 @@ final class Reading {
                                         object -> instance.value(agent, object).toString())
                                 .collect(Collectors.joining(" ")))
                         .collect(Collectors.joining(" | "));
+    }
+
+    /** Adds to {@link #brief} the entitlements and the objects' options, where there are any. */
+    static String meaning(InstanceDocument document) {
+        Instance instance = document.instance();
+        StringBuilder text = new StringBuilder(brief(document));
+        List<Rational> entitlements = IntStream.range(0, instance.agentCount())
+                .mapToObj(instance::entitlement)
+                .toList();
+        if (!entitlements.stream().allMatch(Rational.ONE::equals)) {
+            text.append("; entitled ").append(entitlements);
+        }
+        for (int index = 0; index < instance.objectCount(); index++) {
+            int object = index;
+            String name = "; " + instance.objects().get(object);
+            List<String> eligible = IntStream.range(0, instance.agentCount())
+                    .filter(agent -> instance.isEligible(agent, object))
+                    .mapToObj(instance.agents()::get)
+                    .toList();
+            text.append(eligible.size() < instance.agentCount() ? name + " only " + eligible : "")
+                    .append(instance.isDivisible(object) ? name + " divisible" : "")
+                    .append(instance.isIndivisible(object) ? name + " indivisible" : "");
+        }
+        return text.toString();
     }
 
     static String warnings(InstanceDocument document) {

@@ -1,0 +1,43 @@
+package org.minshare.cli;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.minshare.formats.input.InstanceStream;
+import org.minshare.formats.input.Reading;
+import org.minshare.formats.report.ReadingReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "read",
+        description = "Shows how a file is understood, without dividing anything.",
+        footer = {"  minshare read examples/estate.csv", "  minshare read examples/estate.csv --format json"})
+final class ReadCommand extends Subcommand {
+    @Option(names = "--format", paramLabel = "text|json", order = 1, description = "Default: text.")
+    String format = "text";
+
+    @Mixin
+    InputFile input = new InputFile();
+
+    @Override
+    int run() {
+        Format output = Format.parseTextOrJson(format);
+        return input.read(console(), instances -> {
+            if (output == Format.JSON && !instances.isBatch()) {
+                return printWithSheet(instances);
+            }
+            Answers answers = new Answers(console(), output, instances);
+            return answers.forEach(document ->
+                    answers.print(output == Format.JSON ? Reading.of(document).toJson() : ReadingReport.of(document)));
+        });
+    }
+
+    /** A refusal is printed too, since it shows the sheet as far as it was understood. */
+    private int printWithSheet(InstanceStream instances) throws IOException {
+        Reading reading = Objects.requireNonNull(instances.next()).reading();
+        console().print(reading.toJson() + "\n");
+        reading.throwIfRefused();
+        return Failure.ANSWERED;
+    }
+}

@@ -1,0 +1,53 @@
+package org.minshare.formats.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.minshare.formats.UserText;
+
+/** Where people have ticked what they want, the only numbers are an estimate's, and nobody's values are known. */
+final class MarkEvidence {
+    private MarkEvidence() {}
+
+    /** Asks if the people's columns hold marks, and tells whether they do. */
+    static boolean weigh(Valuations table, Findings findings) {
+        Side side = table.agents();
+        List<String> listed = Agents.listed(table.options(), side.all());
+        List<Line> marked = side.lines(Use.NO_NUMBERS).stream()
+                .filter(line -> Marks.fill(line) && (listed.isEmpty() || listed.contains(line.name())))
+                .toList();
+        if (marked.size() > (listed.isEmpty() ? 1 : 0)
+                && (!listed.isEmpty() || side.lines().size() < 2)) {
+            findings.ask(
+                    new Doubt("There are marks, not numbers, under " + names(marked) + ". " + Marks.NO_VALUES)
+                            .at(marked.get(0).cells().get(0)),
+                    side.lines());
+            return true;
+        }
+        List<Line> ones =
+                side.lines().stream().filter(line -> holdsOnlyOnes(table, line)).toList();
+        if (table.options().values() == null
+                && ones.size() > 1
+                && side.lines().size() - ones.size() <= 1
+                && (!side.appraisals().isEmpty() || ones.stream().allMatch(line -> hasEmpty(table, line)))) {
+            findings.ask(
+                    new Doubt("There is nothing but 1 as a mark under " + names(ones) + ". " + Marks.NO_VALUES)
+                            .answer("each marked object is worth the same to them", TableOption.VALUES, "worth"),
+                    ones);
+            return true;
+        }
+        return false;
+    }
+
+    private static boolean holdsOnlyOnes(Valuations table, Line line) {
+        return Arrays.stream(table.amounts(line, table.objects().lines()))
+                .allMatch(amount -> amount == 1 || Chance.zeroIfEmpty(amount) == 0);
+    }
+
+    private static boolean hasEmpty(Valuations table, Line line) {
+        return table.objects().lines().stream().anyMatch(object -> line.at(object) == null);
+    }
+
+    private static String names(List<Line> lines) {
+        return UserText.quoteAll(lines.stream().map(Line::name).toList());
+    }
+}
