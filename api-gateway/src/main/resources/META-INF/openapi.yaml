@@ -11,6 +11,9 @@ servers:
 tags:
   - {name: Jobs, description: 'Instances that are solved in the background, and their results.'}
   - {name: Tools, description: 'Questions about an instance that are answered at once, and make no job.'}
+  - {name: Polls, description: 'Divisions in which each agent gives their values in private, as the organiser runs them.'}
+  - {name: Ballots, description: 'One agent''s part of a poll. It takes that agent''s secret, and no API key.'}
+  - {name: Links, description: Links that show one job and need no key.}
 security:
   - {}
   - bearer: []
@@ -367,6 +370,256 @@ paths:
                   values: [[4, 2.5, 1], [1.25, 2, 5]]
                 warnings: []
         '400': {$ref: '#/components/responses/Problem', description: 'The instance or an option is refused.'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/polls:
+    post:
+      operationId: createPoll
+      tags: [Polls]
+      summary: Starts a poll, and gives each agent an invitation that is never shown again.
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          description: The same key gives the same poll, until that poll is deleted.
+          schema: {type: string, minLength: 1, maxLength: 255}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/NewPoll'}
+            example: {agents: [Alice, Bob], objects: [house, car, cash], appraisals: {cash: 9000}, fixed: [cash]}
+      responses:
+        '200':
+          description: The idempotency key already had this poll. It comes without invitations.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Poll'}
+        '201':
+          description: The poll, with its invitations.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Poll'}
+        '400': {$ref: '#/components/responses/Problem', description: 'The poll is refused.'}
+        '413': {$ref: '#/components/responses/Problem', description: 'The body is larger than 256 KB.'}
+        '422': {$ref: '#/components/responses/Problem', description: 'The idempotency key belongs to another request.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+    get:
+      operationId: listPolls
+      tags: [Polls]
+      summary: Lists polls, newest first.
+      parameters:
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 20}}
+        - {name: pageToken, in: query, description: The nextPageToken of the page before., schema: {type: string}}
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/PollPage'}
+        '400': {$ref: '#/components/responses/Problem', description: 'A parameter is refused.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/polls/{id}:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: getPoll
+      tags: [Polls]
+      summary: Gives the poll, who has answered, and at the end the outcome.
+      responses:
+        '200':
+          description: The poll.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Poll'}
+        '404': {$ref: '#/components/responses/Problem', description: 'No poll of this key has the id.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: deletePoll
+      tags: [Polls]
+      summary: Removes the poll, its ballots and its job.
+      responses:
+        '204': {description: The poll is gone.}
+        '404': {$ref: '#/components/responses/Problem', description: 'No poll of this key has the id.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/polls/{id}/invitations:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    post:
+      operationId: replaceInvitation
+      tags: [Polls]
+      summary: Erases an agent's ballot and invites them anew. If it was claimed, everyone must submit again.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Invitee'}
+            example: {agent: Bob}
+      responses:
+        '201':
+          description: The new invitation.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Invitation'}
+        '404': {$ref: '#/components/responses/Problem', description: 'No poll of this key has the id.'}
+        '409': {$ref: '#/components/responses/Problem', description: 'The poll has closed.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/polls/{id}/reopen:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    post:
+      operationId: reopenPoll
+      tags: [Polls]
+      summary: Changes a poll that ended with no division. The values are kept, and everyone must submit again.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Reopening'}
+            example: {change: {fairness: proportional}}
+      responses:
+        '200':
+          description: The poll.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Poll'}
+        '400': {$ref: '#/components/responses/Problem', description: 'The change is refused.'}
+        '404': {$ref: '#/components/responses/Problem', description: 'No poll of this key has the id.'}
+        '409': {$ref: '#/components/responses/Problem', description: 'The poll has not ended, or has a division.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/ballot/claim:
+    post:
+      operationId: claimBallot
+      tags: [Ballots]
+      summary: Trades an invitation's token for a secret of the client's own.
+      security: [{ballotSecret: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Claim'}
+            example: {secret: put-32-or-more-random-characters-here}
+      responses:
+        '200':
+          description: The ballot, which from now on only the secret opens.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Ballot'}
+        '401': {$ref: '#/components/responses/Problem', description: 'The token or secret opens no ballot.'}
+        '409': {$ref: '#/components/responses/Problem', description: 'It was claimed with another secret.'}
+        '410': {$ref: '#/components/responses/Problem', description: 'The organiser has replaced the invitation.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/ballot:
+    get:
+      operationId: getBallot
+      tags: [Ballots]
+      summary: Gives the poll, this agent's own answers, and at the end the outcome.
+      security: [{ballotSecret: []}]
+      responses:
+        '200':
+          description: The ballot.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Ballot'}
+        '401': {$ref: '#/components/responses/Problem', description: 'The token or secret opens no ballot.'}
+        '410': {$ref: '#/components/responses/Problem', description: 'The organiser has replaced the invitation.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: saveBallot
+      tags: [Ballots]
+      summary: Saves a draft, or submits. The last submission closes the poll.
+      security: [{ballotSecret: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Answers'}
+            example: {values: {house: 250000, car: 8000}, submit: true}
+      responses:
+        '200':
+          description: The ballot as it is stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Ballot'}
+        '400': {$ref: '#/components/responses/Problem', description: 'The answers are refused, and what was stored is kept.'}
+        '401': {$ref: '#/components/responses/Problem', description: 'The token or secret opens no ballot.'}
+        '409': {$ref: '#/components/responses/Problem', description: 'The poll has closed, or the round is over.'}
+        '410': {$ref: '#/components/responses/Problem', description: 'The organiser has replaced the invitation.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/jobs/{id}/links:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    post:
+      operationId: addLink
+      tags: [Links]
+      summary: Makes a link that shows this job, values included, to whoever has it.
+      responses:
+        '201':
+          description: The link, which is never shown again.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Link'}
+        '404': {$ref: '#/components/responses/NoJob'}
+        '409': {$ref: '#/components/responses/Problem', description: 'The job belongs to a poll.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+    get:
+      operationId: countLinks
+      tags: [Links]
+      summary: Says how many links show this job.
+      responses:
+        '200':
+          description: The number.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/LinkCount'}
+        '404': {$ref: '#/components/responses/NoJob'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: withdrawLinks
+      tags: [Links]
+      summary: Withdraws every link to this job.
+      responses:
+        '204': {description: No link shows the job now.}
+        '404': {$ref: '#/components/responses/NoJob'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/shared:
+    get:
+      operationId: getSharedJob
+      tags: [Links]
+      summary: Gives the job that a link shows.
+      security: [{linkToken: []}]
+      responses:
+        '200': {$ref: '#/components/responses/Job'}
+        '401': {$ref: '#/components/responses/Problem', description: 'The link is unknown or withdrawn.'}
+        '503': {$ref: '#/components/responses/TryAgain'}
+        default: {$ref: '#/components/responses/Problem'}
+  /v1/qr-code:
+    post:
+      operationId: encodeQrCode
+      tags: [Links]
+      summary: Encodes a link as a QR code. Nothing is stored.
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema: {type: string, maxLength: 512}
+      responses:
+        '200':
+          description: The modules of the code.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/QrCode'}
+        '400': {$ref: '#/components/responses/Problem', description: 'The body is no link.'}
         default: {$ref: '#/components/responses/Problem'}
 components:
   securitySchemes:
@@ -894,3 +1147,163 @@ components:
         option: {type: string, description: The query parameter that would settle an unclear table.}
         choices: {$ref: '#/components/schemas/Strings'}
         sheet: {$ref: '#/components/schemas/Sheet'}
+    NewPoll:
+      type: object
+      description: It also takes every field of an instance but values and allocation.
+      required: [agents, objects]
+      additionalProperties: {}
+      properties:
+        name: {type: string, maxLength: 1000}
+        agents: {$ref: '#/components/schemas/Strings'}
+        objects: {$ref: '#/components/schemas/Strings'}
+        appraisals: {$ref: '#/components/schemas/NumbersByName'}
+        fixed: {$ref: '#/components/schemas/Names'}
+        points: {$ref: '#/components/schemas/Number'}
+        askPaymentLimits: {type: boolean}
+        organiserSeesValues: {type: boolean}
+    PollState: {type: string, enum: [open, solving, done, failed]}
+    Poll:
+      type: object
+      required: [id, state, ballots]
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: [string, 'null']}
+        state: {$ref: '#/components/schemas/PollState'}
+        error: {type: [string, 'null'], description: Why the poll failed.}
+        agents: {$ref: '#/components/schemas/Strings'}
+        objects: {$ref: '#/components/schemas/Strings'}
+        rules: {type: object, additionalProperties: {}, description: 'The options of the instance, as they were written.'}
+        appraisals: {$ref: '#/components/schemas/NumbersByName'}
+        fixed: {$ref: '#/components/schemas/Strings'}
+        points: {description: 'A Number, or null where values are money.'}
+        askPaymentLimits: {type: boolean}
+        organiserSeesValues: {type: boolean}
+        promised:
+          type: object
+          description: By object, the agent whose value of it counts for everyone.
+          additionalProperties: {type: string}
+        ballots: {type: array, items: {$ref: '#/components/schemas/BallotStatus'}}
+        round: {type: integer, description: 'From 1. It rises whenever everyone must submit again.'}
+        notices: {type: array, items: {$ref: '#/components/schemas/Notice'}}
+        outcome: {anyOf: [{$ref: '#/components/schemas/Outcome'}, {type: 'null'}]}
+        createdAt: {type: string, format: date-time}
+        metadata: {}
+        jobId: {type: [string, 'null'], format: uuid, description: Only with organiserSeesValues.}
+        invitations: {type: array, items: {$ref: '#/components/schemas/Invitation'}}
+    PollPage:
+      type: object
+      required: [polls]
+      properties:
+        polls: {type: array, items: {$ref: '#/components/schemas/Poll'}}
+        nextPageToken: {type: [string, 'null']}
+    Invitee:
+      type: object
+      required: [agent]
+      properties:
+        agent: {type: string}
+    Invitation:
+      type: object
+      required: [agent, token, link]
+      properties:
+        agent: {type: string}
+        token: {type: string}
+        link: {type: string}
+    Reopening:
+      type: object
+      required: [change]
+      properties:
+        change: {type: object, additionalProperties: {}, description: A JSON merge patch of the poll.}
+    BallotStatus:
+      type: object
+      required: [agent, state]
+      properties:
+        agent: {type: string}
+        state: {type: string, enum: [invited, claimed, submitted]}
+    Notice:
+      type: object
+      description: Why everyone had to submit again.
+      required: [kind, text, round]
+      properties:
+        kind: {type: string, enum: [replaced, reopened]}
+        text: {type: string}
+        round: {type: integer, description: The round that it began.}
+        agent: {type: string, description: Whose invitation was replaced.}
+        change: {type: object, additionalProperties: {}}
+    Claim:
+      type: object
+      required: [secret]
+      properties:
+        secret: {type: string, minLength: 32, maxLength: 512}
+    Answers:
+      type: object
+      description: Where values or paymentLimit is left out, what is stored of it stays.
+      properties:
+        values: {$ref: '#/components/schemas/NumbersByName'}
+        paymentLimit: {description: 'A Number of at least 0, or "unlimited".'}
+        submit: {type: boolean, default: false}
+        round: {type: integer, description: 'The round that the person has seen. A submission in another is refused.'}
+    Ballot:
+      type: object
+      required: [agent, state, values]
+      properties:
+        agent: {type: string}
+        name: {type: [string, 'null']}
+        state: {$ref: '#/components/schemas/PollState'}
+        error: {type: [string, 'null'], description: Why the poll failed.}
+        agents: {$ref: '#/components/schemas/Strings'}
+        objects: {$ref: '#/components/schemas/Strings'}
+        rules: {type: object, additionalProperties: {}, description: 'The options of the instance, as they were written.'}
+        appraisals: {$ref: '#/components/schemas/NumbersByName'}
+        fixed: {$ref: '#/components/schemas/Strings'}
+        points: {description: 'A Number, or null where values are money.'}
+        askPaymentLimits: {type: boolean}
+        organiserSeesValues: {type: boolean}
+        promised:
+          type: object
+          description: By object, the agent whose value of it counts for everyone.
+          additionalProperties: {type: string}
+        ballots: {type: array, items: {$ref: '#/components/schemas/BallotStatus'}}
+        round: {type: integer, description: 'From 1. It rises whenever everyone must submit again.'}
+        notices: {type: array, items: {$ref: '#/components/schemas/Notice'}}
+        outcome: {anyOf: [{$ref: '#/components/schemas/Outcome'}, {type: 'null'}]}
+        submitted: {type: boolean}
+        values: {$ref: '#/components/schemas/NumbersByName'}
+        paymentLimit: {description: 'A Number, "unlimited" or null.'}
+    Outcome:
+      type: object
+      description: What may be shown of the result, once the poll is done. Only a ballot's has mine.
+      required: [status]
+      properties:
+        status: {$ref: '#/components/schemas/Status'}
+        cost: {$ref: '#/components/schemas/Fraction'}
+        lowerBound: {$ref: '#/components/schemas/Fraction'}
+        sharings: {type: integer}
+        sharedObjects: {type: integer}
+        agents: {$ref: '#/components/schemas/Strings'}
+        objects: {$ref: '#/components/schemas/Strings'}
+        allocation: {type: array, items: {$ref: '#/components/schemas/Fractions'}}
+        shared: {type: array, items: {$ref: '#/components/schemas/SharedObject'}}
+        payments: {$ref: '#/components/schemas/Fractions'}
+        transfers: {type: array, items: {$ref: '#/components/schemas/Payment'}}
+        waysOut: {type: array, items: {$ref: '#/components/schemas/WayOut'}}
+        gets:
+          type: array
+          description: By agent, their holdings with no value.
+          items: {type: array, items: {$ref: '#/components/schemas/Holding'}}
+        mine: {$ref: '#/components/schemas/Bundle'}
+    Link:
+      type: object
+      required: [token, link]
+      properties:
+        token: {type: string}
+        link: {type: string}
+    LinkCount:
+      type: object
+      required: [links]
+      properties:
+        links: {type: integer}
+    QrCode:
+      type: object
+      required: [rows]
+      properties:
+        rows: {type: array, items: {type: string}, description: 'From the top, with # for a dark module and no margin.'}

@@ -1,0 +1,85 @@
+package org.minshare.service.api;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the gateway asks of polls. A body is the client's own, and an answer is the JSON that the client gets. Where a
+ * hash opens no ballot, the answer is 401.
+ */
+@Path("/internal/polls")
+public interface PollsApi {
+    /** The header with the hash of an invitation's token, a ballot's secret or a link's token. */
+    String CREDENTIAL = "Minshare-Credential";
+
+    /** A body as the client sent it, which may be empty or no JSON at all. */
+    record ClientBody(byte[] bytes) {}
+
+    /** @param idempotencyKey a hash of the client's key, if it gave one */
+    record NewPoll(UUID id, byte[] body, @Nullable String idempotencyKey, Invitations invitations) {}
+
+    /** @param isNew false if the idempotency key already had a poll */
+    record Created(UUID id, boolean isNew, String json) {}
+
+    record NewInvitation(byte[] body, Invitations invitations) {}
+
+    @POST
+    Uni<Created> create(@HeaderParam(ResultsApi.OWNER) @DefaultValue("") String owner, NewPoll request);
+
+    @GET
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    Uni<byte[]> list(
+            @HeaderParam(ResultsApi.OWNER) @DefaultValue("") String owner,
+            @QueryParam("limit") @Nullable String limit,
+            @QueryParam("pageToken") @Nullable String pageToken);
+
+    @GET
+    @Path("/{id}")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    Uni<byte[]> show(@HeaderParam(ResultsApi.OWNER) @DefaultValue("") String owner, @PathParam("id") UUID id);
+
+    @POST
+    @Path("/{id}/invitations")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    Uni<byte[]> invite(
+            @HeaderParam(ResultsApi.OWNER) @DefaultValue("") String owner,
+            @PathParam("id") UUID id,
+            NewInvitation request);
+
+    @POST
+    @Path("/{id}/reopen")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    Uni<byte[]> reopen(
+            @HeaderParam(ResultsApi.OWNER) @DefaultValue("") String owner, @PathParam("id") UUID id, ClientBody body);
+
+    @DELETE
+    @Path("/{id}")
+    Uni<Void> delete(@HeaderParam(ResultsApi.OWNER) @DefaultValue("") String owner, @PathParam("id") UUID id);
+
+    @POST
+    @Path("/ballot/claim")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    Uni<byte[]> claimBallot(@HeaderParam(CREDENTIAL) String tokenHash, ClientBody body);
+
+    @GET
+    @Path("/ballot")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    Uni<byte[]> showBallot(@HeaderParam(CREDENTIAL) String secretHash);
+
+    @PUT
+    @Path("/ballot")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    Uni<byte[]> saveBallot(@HeaderParam(CREDENTIAL) String secretHash, ClientBody body);
+}

@@ -1,0 +1,81 @@
+package org.minshare.results.polls;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.minshare.results.store.Database;
+import org.minshare.results.store.PageRequest;
+import org.minshare.service.api.PollsApi;
+
+/** Serves each call in one transaction, and answers only once that has committed. */
+@Singleton
+public class PollsResource implements PollsApi {
+    /** A listed poll is whole, with its outcome. */
+    private static final int MOST_LISTED = 100;
+
+    private final Database database;
+    private final Polls polls;
+    private final Ballots ballots;
+
+    PollsResource(Database database, Polls polls, Ballots ballots) {
+        this.database = database;
+        this.polls = polls;
+        this.ballots = ballots;
+    }
+
+    @Override
+    public Uni<Created> create(String owner, NewPoll request) {
+        return database.async(() -> polls.create(owner, request));
+    }
+
+    @Override
+    public Uni<byte[]> list(String owner, @Nullable String limit, @Nullable String pageToken) {
+        return json(() -> polls.list(owner, PageRequest.of(limit, MOST_LISTED, pageToken)));
+    }
+
+    @Override
+    public Uni<byte[]> show(String owner, UUID id) {
+        return json(() -> polls.show(owner, id));
+    }
+
+    @Override
+    public Uni<byte[]> invite(String owner, UUID id, NewInvitation request) {
+        return json(() -> polls.invite(owner, id, request.body(), request.invitations()));
+    }
+
+    @Override
+    public Uni<byte[]> reopen(String owner, UUID id, ClientBody body) {
+        return json(() -> polls.reopen(owner, id, body.bytes()));
+    }
+
+    @Override
+    public Uni<Void> delete(String owner, UUID id) {
+        return database.async(() -> {
+                    polls.delete(owner, id);
+                    return id;
+                })
+                .replaceWithVoid();
+    }
+
+    @Override
+    public Uni<byte[]> claimBallot(String tokenHash, ClientBody body) {
+        return json(() -> ballots.claim(tokenHash, body.bytes()));
+    }
+
+    @Override
+    public Uni<byte[]> showBallot(String secretHash) {
+        return json(() -> ballots.show(secretHash));
+    }
+
+    @Override
+    public Uni<byte[]> saveBallot(String secretHash, ClientBody body) {
+        return json(() -> ballots.save(secretHash, body.bytes()));
+    }
+
+    private Uni<byte[]> json(Supplier<ObjectNode> work) {
+        return database.async(() -> Trees.bytes(work.get()));
+    }
+}

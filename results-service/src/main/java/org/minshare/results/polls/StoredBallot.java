@@ -1,0 +1,49 @@
+package org.minshare.results.polls;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.panache.common.Sort;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One agent's part of a poll. The invitation's token claims it once, and from then on only the secret opens it. */
+@Entity
+@Table(name = "ballots")
+@SuppressWarnings("NullAway.Init")
+public class StoredBallot extends PanacheEntityBase {
+    @Id
+    public UUID id;
+
+    public UUID pollId;
+    /** The agent's position in the poll's list. */
+    public int seat;
+
+    public String tokenHash;
+    public @Nullable String secretHash;
+    /** See {@link Answers}. */
+    public byte[] answers;
+
+    public boolean submitted;
+
+    /** Returns a poll's ballots by seat. The caller has locked the poll. */
+    static List<StoredBallot> of(StoredPoll poll) {
+        return list("pollId", Sort.ascending("seat"), poll.id);
+    }
+
+    /** Finds the poll of a token or a secret. It loads no ballot, which would be stale once the poll is locked. */
+    static Optional<UUID> pollOf(String hash) {
+        return getSession()
+                .createSelectionQuery(
+                        "select pollId from StoredBallot where tokenHash = ?1 or secretHash = ?1", UUID.class)
+                .setParameter(1, hash)
+                .uniqueResultOptional();
+    }
+
+    String state() {
+        return submitted ? "submitted" : secretHash != null ? "claimed" : "invited";
+    }
+}

@@ -1,0 +1,317 @@
+package org.minshare.results.polls;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.minshare.results.polls.Json.tree;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.minshare.results.search.Postgres;
+import org.minshare.results.search.RetentionSweep;
+import org.minshare.results.search.Rig;
+import org.minshare.results.store.Database;
+import org.minshare.service.Secrets;
+import org.minshare.service.api.Invitations;
+import org.minshare.service.api.PollsApi.ClientBody;
+import org.minshare.service.api.PollsApi.Created;
+import org.minshare.service.api.PollsApi.NewInvitation;
+import org.minshare.service.api.PollsApi.NewPoll;
+import org.minshare.service.http.Refusal;
+
+/** The life of a poll, against a real database. */
+@QuarkusTest
+@QuarkusTestResource(Postgres.class)
+class PollsTest extends Rig {
+    private static final String ANN = "{'values': {'house': 90, 'car': 10}, 'submit': true}";
+    private static final String BOB = "{'values': {'house': 80, 'car': 20}, 'submit': true}";
+
+    @Inject
+    PollsResource api;
+
+    @Inject
+    Polls polls;
+
+    @Inject
+    Database database;
+
+    /** A poll of Ann and Bob. Each claims with a secret made from their token. */
+    private record Started(UUID id, Invitations invitations) {
+        String token(int seat) {
+            return Secrets.hash(invitations.token(seat));
+        }
+
+        String secretText(int seat) {
+            return "secret-" + invitations.token(seat);
+        }
+
+        String secret(int seat) {
+            return Secrets.hash(secretText(seat));
+        }
+    }
+
+    @BeforeEach
+    void startWithNoPolls() {
+        sql("delete from polls");
+    }
+
+    @Test
+    void aRetryMakesNoSecondPollAndOnlyTheGatewaysOwnGetsTheInvitations() {
+        NewPoll request = newPoll("", "key");
+        Created first = now(api.create(OWNER, request));
+
+        assertThat(now(api.create(OWNER, request))).isEqualTo(first);
+        Created repeat = now(api.create(OWNER, newPoll("", "key")));
+        assertThat(repeat.id()).isEqualTo(first.id());
+        assertThat(repeat.json()).doesNotContain("invitations");
+        assertRefused(api.create(OWNER, newPoll(", 'name': 'other'", "key")), 422);
+        assertThat(now(api.create("bob", newPoll("", "key"))).isNew()).isTrue();
+    }
+
+    @Test
+    void onlyTheFirstClaimsSecretOpensABallot() {
+        Started poll = start("");
+        assertRefused(api.showBallot(poll.token(0)), 401);
+        assertRefused(api.claimBallot(poll.token(0), body("{'secret': 'short'}")), 400);
+        assertRefused(claim(poll, 0, poll.invitations.token(0)), 400);
+
+        JsonNode ballot = json(claim(poll, 0, poll.secretText(0)));
+
+        assertThat(json(claim(poll, 0, poll.secretText(0)))).isEqualTo(ballot);
+        assertThat(json(api.showBallot(poll.secret(0)))).isEqualTo(ballot);
+        assertRefused(claim(poll, 0, poll.secretText(1)), 409);
+        assertRefused(claim(poll, 1, poll.secretText(0)), 400);
+        assertRefused(api.showBallot(poll.token(0)), 401);
+        assertRefused(api.claimBallot(poll.secret(0), body("{}")), 401);
+        assertThat(states(poll)).containsExactly("claimed", "invited");
+    }
+
+    @Test
+    void aRefusalKeepsTheDraftAndADraftTakesASubmissionBack() {
+        Started poll = claimed("");
+        now(put(poll, 0, "{'values': {'house': 0.10}}"));
+
+        assertRefused(put(poll, 0, "{'values': {'house': 5}, 'submit': true}"), 400);
+        assertThat(json(api.showBallot(poll.secret(0))).get("values")).hasToString("{\"house\":0.10}");
+        now(put(poll, 0, ANN));
+        assertThat(states(poll)).containsExactly("submitted", "claimed");
+        assertThat(json(put(poll, 0, "{'submit': false}")).get("values")).hasSize(2);
+        now(put(poll, 1, BOB));
+        assertThat(show(poll).get("state").asText()).isEqualTo("open");
+    }
+
+    @Test
+    void theLastSubmissionClosesThePollAndStartsAHiddenJob() throws SQLException {
+        Started poll = ended("");
+
+        assertRefused(put(poll, 0, ANN), 409);
+        assertRefused(api.invite(OWNER, poll.id, newInvitation("Ann")), 409);
+        assertRefused(api.reopen(OWNER, poll.id, body("{'change': {}}")), 409);
+        assertThat(show(poll).has("jobId")).isFalse();
+        assertThat(show(poll).at("/outcome/sharings").asInt()).isEqualTo(1);
+        assertThat(json(api.showBallot(poll.secret(1)))
+                        .at("/outcome/mine/agent")
+                        .asText())
+                .isEqualTo("Bob");
+        assertThat(rows("jobs")).isEqualTo(1);
+        assertThat(rows("jobs where owner = '" + OWNER + "'")).isZero();
+
+        assertRefused(api.delete("bob", poll.id), 404);
+        now(api.delete(OWNER, poll.id));
+        assertThat(rows("jobs") + rows("polls") + rows("ballots")).isZero();
+    }
+
+    @Test
+    void aMediatorGetsTheJobAndDeletingItFailsThePoll() {
+        Started poll = ended(", 'organiserSeesValues': true");
+        UUID job = UUID.fromString(show(poll).get("jobId").asText());
+
+        assertThat(job(job).getJsonObject("instance").getJsonArray("values").encode())
+                .isEqualTo("[[90,10],[80,20]]");
+        assertThat(json(api.showBallot(poll.secret(0))).has("jobId")).isFalse();
+        call("DELETE", "jobs/" + job);
+        assertThat(show(poll).get("state").asText()).isEqualTo("failed");
+    }
+
+    @Test
+    void replacingAClaimedInvitationErasesItAndAsksEveryoneAgain() {
+        Started poll = claimed("");
+        now(put(poll, 0, ANN));
+        now(put(poll, 1, "{'values': {'car': 20}}"));
+        NewInvitation request = newInvitation("Bob");
+
+        assertThat(json(api.invite(OWNER, poll.id, request))).isEqualTo(json(api.invite(OWNER, poll.id, request)));
+
+        assertRefused(api.showBallot(poll.secret(1)), 410);
+        assertRefused(claim(poll, 1, poll.secretText(1)), 410);
+        assertThat(states(poll)).containsExactly("claimed", "invited");
+        JsonNode ann = json(api.showBallot(poll.secret(0)));
+        assertThat(ann.get("notices").findValuesAsText("agent")).containsExactly("Bob");
+        assertThat(ann.get("values")).hasSize(2);
+        assertRefused(put(poll, 0, "{'submit': true, 'round': 1}"), 409);
+        Started renewed = new Started(poll.id, request.invitations());
+        assertThat(json(claim(renewed, 1, renewed.secretText(1))).get("values")).isEmpty();
+    }
+
+    @Test
+    void replacingAnUnopenedInvitationTroublesNobody() {
+        Started poll = start("");
+        now(claim(poll, 0, poll.secretText(0)));
+        now(put(poll, 0, ANN));
+
+        now(api.invite(OWNER, poll.id, newInvitation("Bob")));
+
+        assertThat(states(poll)).containsExactly("submitted", "invited");
+        assertThat(show(poll).get("notices")).isEmpty();
+    }
+
+    @Test
+    void aWayOutReopensThePollWithItsValuesAndLeadsToADivision() throws SQLException {
+        Started poll = ended(", 'indivisible': ['house']");
+        JsonNode change = show(poll).at("/outcome/waysOut/0/change");
+
+        now(api.reopen(OWNER, poll.id, body("{'change': " + change + "}")));
+
+        assertThat(rows("jobs")).isZero();
+        assertThat(states(poll)).containsExactly("claimed", "claimed");
+        assertThat(json(api.showBallot(poll.secret(1))).at("/notices/0/change")).isEqualTo(change);
+        assertRefused(api.reopen(OWNER, poll.id, body("{'change': {}}")), 409);
+        now(put(poll, 0, "{'submit': true, 'round': 2}"));
+        now(put(poll, 1, "{'submit': true}"));
+        solve(poll);
+        assertThat(show(poll).at("/outcome/status").asText()).isEqualTo("optimal");
+    }
+
+    @Test
+    void answersThatAreRefusedOnlyTogetherFailThePollWithoutBeingQuoted() {
+        Started poll = claimed(", 'fairness': 'max-nash'");
+        now(put(poll, 0, "{'values': {'house': 5, 'car': -7919}, 'submit': true}"));
+
+        JsonNode last = json(put(poll, 1, "{'values': {'house': 5, 'car': -1}, 'submit': true}"));
+
+        assertThat(last.get("state").asText()).isEqualTo("failed");
+        assertThat(last.toString()).doesNotContain("7919");
+        now(api.reopen(OWNER, poll.id, body("{'change': {'fairness': null, 'objects': ['house']}}")));
+        assertThat(json(api.showBallot(poll.secret(0))).get("values")).isEqualTo(tree("{'house': 5}"));
+    }
+
+    @Test
+    void listsAnOwnersPollsInPages() {
+        List<String> ids = List.of(start(""), start(""), start("")).stream()
+                .map(poll -> poll.id.toString())
+                .toList();
+
+        JsonNode first = json(api.list(OWNER, "2", null));
+        JsonNode second = json(api.list(OWNER, "2", first.get("nextPageToken").asText()));
+
+        assertThat(first.findValuesAsText("id")).containsExactly(ids.get(2), ids.get(1));
+        assertThat(second.findValuesAsText("id")).containsExactly(ids.get(0));
+        assertThat(second.get("nextPageToken").isNull()).isTrue();
+        assertThat(json(api.list("bob", null, null)).get("polls")).isEmpty();
+    }
+
+    @Test
+    void retentionDeletesOnlyPollsThatEndedBeforeTheCutoff() throws SQLException {
+        Started open = start("");
+        ended("");
+        world.pass(1000);
+        RetentionSweep sweep = new RetentionSweep(world.instant());
+        Started recent = ended("");
+
+        database.run(() -> polls.expire(sweep));
+
+        assertThat(json(api.list(OWNER, null, null)).findValuesAsText("id"))
+                .containsExactly(recent.id.toString(), open.id.toString());
+        assertThat(rows("jobs")).isEqualTo(1);
+    }
+
+    private static NewPoll newPoll(String fields, String key) {
+        byte[] body = Json.bytes("{'agents': ['Ann', 'Bob'], 'objects': ['house', 'car']" + fields + "}");
+        return new NewPoll(UUID.randomUUID(), body, key, newInvitations());
+    }
+
+    private static NewInvitation newInvitation(String agent) {
+        return new NewInvitation(Json.bytes("{'agent': '" + agent + "'}"), newInvitations());
+    }
+
+    private static Invitations newInvitations() {
+        return new Invitations(UUID.randomUUID().toString(), "#");
+    }
+
+    private Started start(String fields) {
+        world.pass(1);
+        NewPoll request = newPoll(fields, null);
+        return new Started(now(api.create(OWNER, request)).id(), request.invitations());
+    }
+
+    private Started claimed(String fields) {
+        Started poll = start(fields);
+        now(claim(poll, 0, poll.secretText(0)));
+        now(claim(poll, 1, poll.secretText(1)));
+        return poll;
+    }
+
+    private Started ended(String fields) {
+        Started poll = claimed(fields);
+        now(put(poll, 0, ANN));
+        now(put(poll, 1, BOB));
+        solve(poll);
+        return poll;
+    }
+
+    private void solve(Started poll) {
+        workUntil(() -> show(poll).get("state").asText().equals("done"));
+    }
+
+    private Uni<byte[]> claim(Started poll, int seat, String secret) {
+        return api.claimBallot(poll.token(seat), body("{'secret': '" + secret + "'}"));
+    }
+
+    private Uni<byte[]> put(Started poll, int seat, String answers) {
+        return api.saveBallot(poll.secret(seat), body(answers));
+    }
+
+    private JsonNode show(Started poll) {
+        return json(api.show(OWNER, poll.id));
+    }
+
+    private List<String> states(Started poll) {
+        return show(poll).get("ballots").findValuesAsText("state");
+    }
+
+    private long rows(String table) throws SQLException {
+        try (Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement();
+                ResultSet count = statement.executeQuery("select count(*) from " + table)) {
+            count.next();
+            return count.getLong(1);
+        }
+    }
+
+    private static ClientBody body(String json) {
+        return new ClientBody(Json.bytes(json));
+    }
+
+    private static JsonNode json(Uni<byte[]> call) {
+        return Trees.stored(now(call));
+    }
+
+    private static <T> T now(Uni<T> call) {
+        return call.await().indefinitely();
+    }
+
+    private static void assertRefused(Uni<?> call, int status) {
+        assertThatThrownBy(() -> now(call))
+                .matches(failure -> Refusal.hasStatus(Refusal.of(failure, 500, null), status), "status " + status);
+    }
+}
