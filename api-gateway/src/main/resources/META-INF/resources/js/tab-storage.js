@@ -25,10 +25,13 @@ export function remember(key, text) {
   }
 }
 
-/** Forgets the key and the form, and starts the page anew without saving them again on the way out. */
+/** Forgets the key, the forms and any invitations, and starts the page anew without saving them again on the way out. */
 export function forgetAndReload() {
   forgotten = true;
-  remember("key", null);
-  remember("draft", null);
+  try {
+    sessionStorage.clear();
+  } catch {
+    // Storage is turned off, so it holds nothing.
+  }
   location.reload();
 }

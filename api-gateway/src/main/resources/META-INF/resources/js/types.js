@@ -39,6 +39,8 @@
  * @property {SheetLine[]} columns
  * @property {Record<string, string>} options by role, the reader's option that gives a line that role
  * @property {boolean} [truncated]
+ * @property {string[]} [objects]
+ * @property {Record<string, string>} [appraisals]
  *
  * @typedef {{instance: Instance, warnings: string[], opening?: string, sheet?: Sheet}} Reading
  *

@@ -12,7 +12,7 @@ import { amount, count } from "../words.js";
 const MOST_AT_ONCE = 200;
 
 /**
- * @param {Division} division
+ * @param {Pick<Division, "sharedItems" | "transfers"> & {parts: Pick<Part, "index" | "name" | "gets">[]}} division
  * @param {boolean} provisional
  */
 export function bundlesCard({ parts, sharedItems, transfers }, provisional) {
@@ -39,7 +39,7 @@ export function bundlesCard({ parts, sharedItems, transfers }, provisional) {
 /**
  * Lists a person's items, with the shared ones first, and then what they pay or are paid.
  *
- * @param {Part} part
+ * @param {Pick<Part, "name" | "gets">} part
  * @param {Transfer[]} transfers
  */
 export function holdings({ name, gets }, transfers) {

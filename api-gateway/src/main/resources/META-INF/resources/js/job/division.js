@@ -8,7 +8,7 @@ import { Fraction } from "../fraction.js";
 import { lotsOf } from "../lots.js";
 import { amount } from "../words.js";
 
-/** @import { Exact, Holding, Instance, Job, Result, Shown, Transfer } from "../types.js" */
+/** @import { Exact, Holding, Instance, Job, Result, SharedObject, Shown, Transfer } from "../types.js" */
 
 /**
  * @typedef {object} Standing how one person fares
@@ -41,17 +41,21 @@ export function toDivision({ instance, result }) {
       shown: bundles[index].shown,
       gets: bundles[index].gets ?? holdingsOf(instance, result, index),
     })),
-    sharedItems: result.shared.map(({ object, holders }) => ({
-      item: object,
-      owners: holders.map(({ agent, share, percent }) => ({
-        index: instance.agents.indexOf(agent),
-        name: agent,
-        share,
-        percent,
-      })),
-    })),
+    sharedItems: sharedItemsOf(instance.agents, result.shared),
     transfers: result.transfers ?? [],
   };
+}
+
+/**
+ * @param {string[]} agents
+ * @param {SharedObject[]} shared
+ * @returns {SharedItem[]}
+ */
+export function sharedItemsOf(agents, shared) {
+  return shared.map(({ object, holders }) => ({
+    item: object,
+    owners: holders.map(({ agent, share, percent }) => ({ index: agents.indexOf(agent), name: agent, share, percent })),
+  }));
 }
 
 /**

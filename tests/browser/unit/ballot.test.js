@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { doubtAbout, pointsLeft } from "../../../api-gateway/src/main/resources/META-INF/resources/js/ballot/checks.js";
+import { Fraction } from "../../../api-gateway/src/main/resources/META-INF/resources/js/fraction.js";
+import {
+  faultsOf,
+  planFrom,
+  priceOf,
+  toPoll,
+} from "../../../api-gateway/src/main/resources/META-INF/resources/js/poll/plan.js";
+
+test("a value is questioned from a hundred times off the appraisal, or with the other sign", () => {
+  const doubted = (value, appraisal) => doubtAbout(Fraction.parse(value), Fraction.parse(appraisal)) !== "";
+  for (const value of ["40000", "4", "-400"]) assert.ok(doubted(value, "400"), value);
+  for (const value of ["39999.99", "4.01", "0"]) assert.ok(!doubted(value, "400"), value);
+  assert.ok(doubted("-40000", "-400"));
+  assert.ok(!doubted("5", "0"));
+});
+
+test("points on a burden are spent like any others", () => {
+  assert.equal(String(pointsLeft(Fraction.parse(100), ["60.5", "-30"].map(Fraction.parse))), "9.5");
+});
+
+test("a poll takes the names from the grid, and none of its values", () => {
+  const { draft } = planFrom();
+  draft.people[0].name = "Ann";
+  draft.items[0].name = "House";
+  draft.items[0].values[0] = "7919";
+  const plan = planFrom(draft);
+  plan.payments = "ask";
+  priceOf(plan, plan.draft.items[0]).fixed = true;
+  assert.deepEqual(
+    faultsOf(plan).map(({ message }) => message),
+    ["Say what it is worth to everyone."],
+  );
+  priceOf(plan, plan.draft.items[0]).appraisal = "$1,200.50";
+
+  const json = JSON.stringify(toPoll(plan));
+
+  assert.doesNotMatch(json, /7919|"values"|"paymentLimits"/);
+  const { agents, appraisals, fixed, askPaymentLimits } = JSON.parse(json);
+  assert.deepEqual([agents, appraisals, fixed, askPaymentLimits], [["Ann"], { House: "1200.5" }, ["House"], true]);
+});
