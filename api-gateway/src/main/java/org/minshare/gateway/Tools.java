@@ -20,11 +20,11 @@ import org.minshare.core.pareto.Analyzer;
 import org.minshare.core.pareto.Improver;
 import org.minshare.core.pareto.Verifier;
 import org.minshare.formats.InstanceDocument;
-import org.minshare.formats.JsonOutput;
+import org.minshare.formats.Problem;
 import org.minshare.formats.ReadOptions;
+import org.minshare.formats.input.Reading;
 import org.minshare.formats.json.AnalysisJson;
 import org.minshare.formats.json.ImprovementJson;
-import org.minshare.formats.json.InstanceJson;
 import org.minshare.formats.json.VerificationJson;
 import org.minshare.gateway.request.Uploads;
 import org.minshare.gateway.request.Uploads.Upload;
@@ -82,14 +82,19 @@ class Tools implements RouteGroup {
                 context, (document, stop) -> AnalysisJson.write(document, Analyzer.analyze(document.instance(), stop)));
     }
 
-    /** Shows how a file is understood. */
+    /** Shows how a file is understood. A refusal too shows the sheet, so that the user can put it right. */
     private Future<Void> read(RoutingContext context) {
-        return uploads.read(
-                        context,
-                        upload -> Buffer.buffer(
-                                JsonOutput.object(json -> json.raw("instance", InstanceJson.write(upload.document()))
-                                        .texts("warnings", upload.document().warnings()))))
-                .compose(answer -> send(context, answer));
+        record Answer(int status, Buffer json) {}
+        return uploads.read(context, upload -> {
+                    Reading reading = Reading.of(upload.bytes(), upload.declaredJson(), upload.options());
+                    return new Answer(reading.status(), Buffer.buffer(reading.toJson()));
+                })
+                .compose(answer -> answer.status == 200
+                        ? send(context, answer.json)
+                        : context.response()
+                                .setStatusCode(answer.status)
+                                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                                .end(answer.json));
     }
 
     Future<Void> compute(RoutingContext context, BiFunction<InstanceDocument, Stop, String> tool) {

@@ -23,6 +23,7 @@ import org.minshare.formats.ReadOptions;
 import org.minshare.formats.json.InstanceJson;
 import org.minshare.formats.json.ResultJson;
 import org.minshare.formats.report.Holding;
+import org.minshare.formats.table.SheetView;
 import org.minshare.formats.table.TableOption;
 import org.minshare.model.Change;
 import org.minshare.model.Status;
@@ -72,6 +73,7 @@ class OpenApiSchemasTest {
     @Test
     void answersHaveTheKeywordsThatAreWritten() {
         assertThat(keywords(schema("Status"))).containsExactlyInAnyOrderElementsOf(keywordsOf(Status.values()));
+        assertThat(keywords(schema("Role"))).containsExactlyInAnyOrderElementsOf(keywordsOf(SheetView.Role.values()));
         assertThat(keywords(schema("Holding").at("/properties/kind")))
                 .containsExactlyInAnyOrderElementsOf(keywordsOf(Holding.Kind.values()));
         assertThat(keywords(schema("Step").at("/properties/kind")))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -13,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.minshare.gateway.Backend.Answer;
 import org.minshare.service.http.Endpoint;
 
@@ -31,6 +34,38 @@ class ToolsTest extends Caller {
                         }
                     })));
         }
+    }
+
+    @Test
+    void readShowsTheSheetOfATableThatItTakesOrRefuses() {
+        String inventory = "Item,Appraisal\nHouse,420000\nCar,9000\nPiano,3500\n";
+
+        HttpResponse<String> refusal = call("POST", "/v1/read", inventory);
+        HttpResponse<String> reading = call("POST", "/v1/read?agents=Maya&agents=Omar", inventory);
+
+        assertProblem(refusal, 400, "agents");
+        assertThat(new JsonObject(refusal.body()).getString("option")).isEqualTo("agents");
+        assertThat(reading.body()).contains("\"agents\":[\"Maya\",\"Omar\"]");
+        assertThat(List.of(refusal.body(), reading.body()))
+                .allSatisfy(body -> assertThat(body).contains("\"role\":\"appraisal\""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'[-45, 45]', true", "'[0, 0]', false"})
+    void verifyCountsThePayments(String payments, boolean envyFree) {
+        String buyOut = "{\"values\": [[100], [80]], \"allocation\": [[1], [0]], \"paymentLimits\": 50, \"payments\": ";
+
+        JsonObject verdict = new JsonObject(
+                call("POST", "/v1/verify", buyOut + payments + "}").body());
+
+        assertThat(verdict.getBoolean("envyFree")).isEqualTo(envyFree);
+    }
+
+    @Test
+    void aRefusalOfJsonPointsToItsField() {
+        HttpResponse<String> refusal = call("POST", "/v1/analyze", "{\"values\": [[1, 2], [3, \"four\"]]}");
+
+        assertThat(new JsonObject(refusal.body()).getString("field")).isEqualTo("/values/1/1");
     }
 
     @Test

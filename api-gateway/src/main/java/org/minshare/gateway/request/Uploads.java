@@ -19,7 +19,6 @@ import java.util.regex.Pattern;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.input.Instances;
-import org.minshare.gateway.request.BodyReader.Body;
 import org.minshare.gateway.request.BodyReader.Bounds;
 import org.minshare.input.Limits;
 import org.minshare.input.Wording;
@@ -49,19 +48,30 @@ public class Uploads {
     private final WorkerExecutor largeReader;
 
     /**
-     * What a request holds.
+     * A request's body, with what the request says about it. Its methods are slow on a large one.
      *
-     * @param hash of the body and the options
+     * @param declaredJson whether the content type says that it is JSON
      * @param memory its share of the heap, which is given back when the request ends, if not before
      */
-    public record Upload(InstanceDocument document, String hash, Claim memory) {}
+    public record Upload(
+            byte[] bytes, boolean declaredJson, ReadOptions options, Map<String, List<String>> query, Claim memory) {
+        /** Reads the instance, or throws the reason why it can't be. */
+        public InstanceDocument document() {
+            return declaredJson ? Instances.readJson(bytes, options) : Instances.read(bytes, options);
+        }
+
+        /** Returns the hash of the body and the options. */
+        public String hash() {
+            return Secrets.hash(Json.encode(new TreeMap<>(query)).getBytes(UTF_8), bytes);
+        }
+    }
 
     Uploads(Vertx vertx) {
         smallReaders = vertx.createSharedWorkerExecutor("reader", SMALL_READER_THREADS);
         largeReader = vertx.createSharedWorkerExecutor("large-reader", 1);
     }
 
-    /** Reads the instance, and applies the function to it on the same thread. */
+    /** Waits for the body, and applies the function to it on a reader's thread. */
     public <T> Future<T> read(RoutingContext context, Function<Upload, T> then) {
         Map<String, List<String>> query = Query.of(context);
         ReadOptions options = ReadOptions.of(query);
@@ -74,17 +84,9 @@ public class Uploads {
                                     if (context.response().closed()) {
                                         throw new Refusal(408, "The client has gone.");
                                     }
-                                    return then.apply(parse(body, json, options, query));
+                                    return then.apply(new Upload(body.bytes(), json, options, query, body.claim()));
                                 },
                                 false));
-    }
-
-    private static Upload parse(Body body, boolean json, ReadOptions options, Map<String, List<String>> query) {
-        byte[] bytes = body.bytes();
-        return new Upload(
-                json ? Instances.readJson(bytes, options) : Instances.read(bytes, options),
-                Secrets.hash(Json.encode(new TreeMap<>(query)).getBytes(UTF_8), bytes),
-                body.claim());
     }
 
     private static boolean declaresJson(RoutingContext context) {
