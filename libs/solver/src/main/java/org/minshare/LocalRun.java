@@ -165,7 +165,9 @@ final class LocalRun {
                 result.prices(),
                 result.remedies(),
                 new Result.Stats(
-                        Duration.ofNanos(System.nanoTime() - startNanos), stats.nodes(), stats.graphs(), stats.lps()));
+                        Duration.ofNanos(System.nanoTime() - startNanos), stats.nodes(), stats.graphs(), stats.lps()),
+                result.leastPaid(),
+                result.waysOut());
     }
 
     private long nanosLeft() {

@@ -3,7 +3,6 @@ package org.minshare.core.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minshare.core.ConsumptionGraph;
-import org.minshare.model.Remedy.Requirement;
 
 /**
  * The candidate graphs of one task, the most promising last.
@@ -12,7 +11,7 @@ import org.minshare.model.Remedy.Requirement;
  */
 public record Batch(
         long id,
-        @Nullable Requirement dropped,
+        @Nullable Trial trial,
         List<ConsumptionGraph> graphs,
         @Nullable Coverage coverage,
         WorkCounts work) {}

@@ -52,7 +52,7 @@ final class CandidateSearch {
             coverage = prove(cursor);
         }
         return new Batch(
-                task.id(), task.dropped(), graphs, coverage, new WorkCounts(effort.steps(), effort.nodes(), 0, 0));
+                task.id(), task.trial(), graphs, coverage, new WorkCounts(effort.steps(), effort.nodes(), 0, 0));
     }
 
     private Coverage prove(Cursor from) {

@@ -10,6 +10,7 @@ import org.minshare.core.lp.LpSolver;
 import org.minshare.core.market.Equilibrium;
 import org.minshare.model.Division;
 import org.minshare.model.Instance;
+import org.minshare.model.PaymentRule;
 import org.minshare.model.Rational;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
@@ -46,12 +47,12 @@ public final class Engine {
 
     /** Searches for candidate graphs, for up to about 250 ms. */
     public Batch enumerate(Task task, Stop stop) {
-        return new CandidateSearch(variants.get(task.dropped()), task, stop).run();
+        return new CandidateSearch(variants.get(task.trial()), task, stop).run();
     }
 
     /** Finds the best certified allocation on the candidates. */
     public Verdict evaluate(Batch batch, LpSolver solver, Stop stop) {
-        return new Evaluator(variants.get(batch.dropped()), solver, stop).run(batch);
+        return new Evaluator(variants.get(batch.trial()), solver, stop).run(batch);
     }
 
     /**
@@ -75,8 +76,18 @@ public final class Engine {
         WorkCounts work = state.work();
         Result.Stats stats = new Result.Stats(elapsed, work.nodes(), work.graphs(), work.lps());
         SearchBounds bounds = state.bounds();
-        if (state.dropped() != null || bounds.provesInfeasible()) {
-            return new Result(Status.INFEASIBLE, Rational.ZERO, null, false, List.of(), state.remedies(), stats);
+        if (state.trial() != null || bounds.provesInfeasible()) {
+            Explanation explanation = new Explanation(instance, state.trialOutcomes());
+            return new Result(
+                    Status.INFEASIBLE,
+                    Rational.ZERO,
+                    null,
+                    false,
+                    List.of(),
+                    explanation.remedies(),
+                    stats,
+                    false,
+                    explanation.waysOut());
         }
         Solution best = state.best();
         for (Verdict verdict : state.finished() ? List.<Verdict>of() : unfolded) {
@@ -103,6 +114,8 @@ public final class Engine {
                 instance.tieBreak() == TieBreak.BALANCED && bounds.ruledOut(),
                 equilibrium == null ? List.of() : equilibrium.prices(),
                 List.of(),
-                stats);
+                stats,
+                instance.allowsPayments() && instance.paymentRule() == PaymentRule.LEAST && bounds.paysLeast(),
+                List.of());
     }
 }

@@ -13,7 +13,6 @@ import org.minshare.core.problem.Score;
 import org.minshare.model.Allocation;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
-import org.minshare.model.TieBreak;
 
 /** Judges the graphs of one batch exactly. */
 final class Evaluator {
@@ -52,7 +51,10 @@ final class Evaluator {
     /** An allocation that leaves an edge unused belongs to a smaller graph, which has its own place in the tree. */
     private boolean mayBeat(ConsumptionGraph graph, Score best) {
         Score atBest = new Score(
-                variant.costs().of(graph), graph.sharings(), best.margin().add(Rational.ONE));
+                variant.costs().of(graph),
+                Rational.ZERO,
+                variant.costs().sharings(graph),
+                best.margin().add(Rational.ONE));
         return atBest.beats(best, instance.tieBreak());
     }
 
@@ -64,15 +66,16 @@ final class Evaluator {
         }
         Problem problem = variant.problem(stop);
         GraphProgram program = new GraphProgram(problem, graph);
-        List<Rational> parts = program.parts(instance.tieBreak() == TieBreak.BALANCED, lp -> {
+        GraphProgram.Answer answer = program.solve(lp -> {
             lps++;
             return solver.maximise(lp, stop);
         });
-        if (parts == null) {
+        if (answer == null) {
             return null;
         }
-        Allocation allocation = Solution.allocate(graph, parts, instance.agentCount());
+        Allocation allocation = Solution.allocate(graph, answer.parts(), instance.agentCount());
         return Solution.of(
-                Certificate.check(instance, allocation, weights.get(), problem.equilibrium), problem.equilibrium);
+                Certificate.check(instance, allocation, weights.get(), answer.payments(), problem.equilibrium),
+                problem);
     }
 }

@@ -13,6 +13,7 @@ import org.minshare.model.Rational;
 /**
  * A graph with at most n − 1 sharings, found without searching. With no bads it is the market's, which meets every
  * fairness rule. Otherwise it improves on the split by entitlement, which is proportional and may not be envy-free.
+ * Any other rule may make it useless, which the exact check then finds.
  */
 final class FallbackGraph {
     private FallbackGraph() {}
@@ -25,13 +26,17 @@ final class FallbackGraph {
         if (Arrays.stream(problem.sign).allMatch(sign -> sign >= 0)) {
             return Market.equilibrium(instance, stop).graph();
         }
-        Rational all = Rational.ZERO;
-        for (int agent = 0; agent < problem.agents; agent++) {
-            all = all.add(instance.entitlement(agent));
-        }
         Rational[][] shares = new Rational[problem.agents][problem.objects];
-        for (int agent = 0; agent < problem.agents; agent++) {
-            Arrays.fill(shares[agent], instance.entitlement(agent).divide(all));
+        for (int object = 0; object < problem.objects; object++) {
+            Rational all = Rational.ZERO;
+            for (int agent = 0; agent < problem.agents; agent++) {
+                shares[agent][object] =
+                        instance.isEligible(agent, object) ? instance.entitlement(agent) : Rational.ZERO;
+                all = all.add(shares[agent][object]);
+            }
+            for (Rational[] row : shares) {
+                row[object] = row[object].divide(all);
+            }
         }
         return ConsumptionGraph.of(
                 Improver.improve(instance, Allocation.of(shares), stop).allocation());

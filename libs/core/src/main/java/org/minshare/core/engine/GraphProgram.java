@@ -2,6 +2,7 @@ package org.minshare.core.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,19 +15,32 @@ import org.minshare.core.lp.LinearProgram;
 import org.minshare.core.lp.LinearProgram.Row;
 import org.minshare.core.lp.LpOutcome;
 import org.minshare.core.problem.Problem;
+import org.minshare.core.problem.Purses;
 import org.minshare.core.problem.ShareRule;
+import org.minshare.core.weights.Agents;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
+import org.minshare.model.TieBreak;
 
 /**
- * The requirements on one graph as a linear program, and the shares that raise the lowest margin under them.
+ * The requirements on one graph as a linear program. Its answer pays the least, where that is asked, and then raises the
+ * lowest margin.
  *
- * <p>The first holder of each object keeps what the others leave, so there is a variable per sharing, and a last one
- * for the lowest margin plus 2, which makes it positive.
+ * <p>The first holder of each object keeps what the others leave, so there is a variable per sharing. With payments each
+ * agent has two more, for what they get and what they pay, as parts of the most that they can. All these run from 0 to 1.
+ * The last variable is the lowest margin plus an offset that makes it positive.
  */
 final class GraphProgram {
-    private static final Rational MARGIN_OFFSET = Rational.of(2);
+
     private static final Rational MINUS_ONE = Rational.of(-1);
+
+    /**
+     * The best allocation on the graph.
+     *
+     * @param parts the shares in the shared objects, by object and then agent
+     * @param payments what each agent gets from the others; empty if nobody can pay
+     */
+    record Answer(List<Rational> parts, List<Rational> payments) {}
 
     /** A constant plus a multiple of each variable. */
     private record Sum(Rational constant, Rational[] factors) {
@@ -42,12 +56,18 @@ final class GraphProgram {
     private final Problem problem;
     private final Instance instance;
     private final long[] holders;
+    private final Purses purses;
+    private final int sharings;
+
+    /** The number of the last variable. */
     private final int margin;
+
+    private final Rational marginOffset;
     private final int[] agentOf;
     private final int[] objectOf;
     private final List<Row> rows = new ArrayList<>();
 
-    /** The utilities of those who share and have a margin. */
+    /** The utilities of those who share or can be paid, and have a margin. */
     private final Map<Integer, Sum> sharers = new LinkedHashMap<>();
 
     private boolean broken;
@@ -56,10 +76,13 @@ final class GraphProgram {
         this.problem = problem;
         instance = problem.instance;
         holders = graph.holders();
-        margin = graph.sharings();
-        agentOf = new int[margin];
-        objectOf = new int[margin];
-        long sharing = 0;
+        purses = problem.purses;
+        sharings = graph.sharings();
+        margin = sharings + (purses.any() ? 2 * problem.agents : 0);
+        marginOffset = marginOffset();
+        agentOf = new int[sharings];
+        objectOf = new int[sharings];
+        long sharing = purses.any() ? problem.everyone() : 0;
         int variable = 0;
         for (int object = 0; object < holders.length; object++) {
             long others = holders[object] & (holders[object] - 1);
@@ -79,21 +102,47 @@ final class GraphProgram {
             requireFairness(agent, ((sharing & problem.interested) >>> agent & 1) != 0);
         }
         problem.rules.forEach(this::requireRule);
+        if (purses.any()) {
+            requireBalancedPayments();
+        }
     }
 
-    /**
-     * Returns the shares in the shared objects, by object and then agent, or null if none meet the requirements.
-     *
-     * @param leximin whether to go on to raise the next lowest margin, and so on
-     */
+    /** Returns null if no allocation on the graph meets the requirements. */
     @Nullable
-    List<Rational> parts(boolean leximin, Function<LinearProgram, LpOutcome> solver) {
+    Answer solve(Function<LinearProgram, LpOutcome> solver) {
         if (broken || margin == 0) {
-            return broken ? null : List.of();
+            return broken ? null : new Answer(List.of(), List.of());
         }
+        if (purses.minimised && payLeast(solver) == null) {
+            return null;
+        }
+        boolean even = purses.any() && !purses.minimised;
+        List<Rational> point = raiseMargins(even || instance.tieBreak() == TieBreak.BALANCED, solver);
+        // Where cash or a share does as well as a payment, the margins leave open which it is.
+        point = even && point != null ? payLeast(solver) : point;
+        return point == null ? null : new Answer(withKeepers(point), payments(point));
+    }
+
+    /** Finds the least that must be paid in all, and from then on allows no more. */
+    private @Nullable List<Rational> payLeast(Function<LinearProgram, LpOutcome> solver) {
+        Rational[] objective = zeros();
+        for (int agent = 0; agent < problem.agents; agent++) {
+            objective[gets(agent)] = MINUS_ONE;
+        }
+        if (!(solver.apply(new LinearProgram(List.of(objective), List.copyOf(rows)))
+                instanceof LpOutcome.Optimal optimum)) {
+            return null;
+        }
+        rows.add(row(objective, optimum.value()));
+        return optimum.point();
+    }
+
+    /** Raises the lowest margin, and under leximin goes on to the next lowest, and so on. */
+    private @Nullable List<Rational> raiseMargins(boolean leximin, Function<LinearProgram, LpOutcome> solver) {
         Rational[] objective = zeros();
         objective[margin] = Rational.ONE;
-        rows.add(new Row(new int[] {margin}, new Rational[] {MINUS_ONE}, Rational.of(-5)));
+        // Keeps the program bounded when nobody has a margin. No margin reaches it.
+        rows.add(atMost(margin, marginOffset.add(marginOffset).add(Rational.ONE)));
         while (true) {
             List<Integer> rising = List.copyOf(sharers.keySet());
             List<Row> all = new ArrayList<>();
@@ -112,9 +161,55 @@ final class GraphProgram {
                 }
             }
             if (!leximin || sharers.isEmpty()) {
-                return withKeepers(optimum.point());
+                return optimum.point();
             }
         }
+    }
+
+    /** The objects move a margin by at most 2, and payments by at most all purses over the agent's scale. */
+    private Rational marginOffset() {
+        Rational byPayments = Rational.ZERO;
+        for (long rest = purses.any() ? problem.interested : 0; rest != 0; rest &= rest - 1) {
+            byPayments = byPayments.max(purses.total.divide(instance.scale(Agents.first(rest))));
+        }
+        return Rational.of(byPayments.numerator().divide(byPayments.denominator()), BigInteger.ONE)
+                .add(Rational.of(purses.any() ? 3 : 2));
+    }
+
+    private void requireBalancedPayments() {
+        Rational[] surplus = zeros();
+        Rational[] deficit = zeros();
+        for (int agent = 0; agent < problem.agents; agent++) {
+            surplus[gets(agent)] = MINUS_ONE;
+            deficit[gets(agent)] = Rational.ONE;
+            surplus[pays(agent)] = purses.limit(agent).divide(purses.total);
+            deficit[pays(agent)] = surplus[pays(agent)].negate();
+            rows.add(atMost(pays(agent), Rational.ONE));
+        }
+        rows.add(row(surplus, Rational.ZERO));
+        rows.add(row(deficit, Rational.ZERO));
+    }
+
+    private List<Rational> payments(List<Rational> point) {
+        List<Rational> payments = new ArrayList<>();
+        for (int agent = 0; purses.any() && agent < problem.agents; agent++) {
+            payments.add(point.get(gets(agent))
+                    .multiply(purses.total)
+                    .subtract(point.get(pays(agent)).multiply(purses.limit(agent))));
+        }
+        return payments;
+    }
+
+    private int gets(int agent) {
+        return sharings + 2 * agent;
+    }
+
+    private int pays(int agent) {
+        return gets(agent) + 1;
+    }
+
+    private static Row atMost(int variable, Rational most) {
+        return new Row(new int[] {variable}, new Rational[] {MINUS_ONE}, most.negate());
     }
 
     private void requireFairness(int judge, boolean shares) {
@@ -144,12 +239,16 @@ final class GraphProgram {
 
     private Sum worth(int judge, int holder, Rational kept) {
         Rational[] factors = zeros();
-        for (int variable = 0; variable < margin; variable++) {
+        for (int variable = 0; variable < sharings; variable++) {
             if (agentOf[variable] == holder) {
                 factors[variable] = instance.value(judge, objectOf[variable]);
             } else if (keeper(objectOf[variable]) == holder) {
                 factors[variable] = instance.value(judge, objectOf[variable]).negate();
             }
+        }
+        if (purses.any()) {
+            factors[gets(holder)] = purses.total;
+            factors[pays(holder)] = purses.limit(holder).negate();
         }
         return new Sum(kept, factors);
     }
@@ -162,7 +261,7 @@ final class GraphProgram {
             }
         }
         Rational[] factors = zeros();
-        for (int variable = 0; variable < margin; variable++) {
+        for (int variable = 0; variable < sharings; variable++) {
             int first = objectOf[variable] * problem.agents;
             factors[variable] = rule.coefficientAt(first + agentOf[variable])
                     .subtract(rule.coefficientAt(first + keeper(objectOf[variable])));
@@ -192,14 +291,13 @@ final class GraphProgram {
     }
 
     private Rational utilityAt(int agent, Rational offsetMargin) {
-        return instance.fairShare(agent)
-                .add(offsetMargin.subtract(MARGIN_OFFSET).multiply(instance.scale(agent)));
+        return instance.fairShare(agent).add(offsetMargin.subtract(marginOffset).multiply(instance.scale(agent)));
     }
 
     private List<Rational> withKeepers(List<Rational> point) {
         List<Rational> parts = new ArrayList<>();
         int keeperAt = 0;
-        for (int variable = 0; variable < margin; variable++) {
+        for (int variable = 0; variable < sharings; variable++) {
             if (variable == 0 || objectOf[variable] != objectOf[variable - 1]) {
                 keeperAt = parts.size();
                 parts.add(Rational.ONE);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.minshare.core.engine.State.Purpose;
 import org.minshare.core.problem.Goal;
 import org.minshare.core.search.tree.Cursor;
-import org.minshare.model.Remedy;
-import org.minshare.model.Remedy.Requirement;
+import org.minshare.model.Division;
+import org.minshare.model.Instance;
 
 /**
  * Folds verdicts into a state, strictly in task order, and opens new tasks after each one.
@@ -27,8 +27,8 @@ final class Planner {
 
     private final Variants variants;
     private final AwaitedTasks open;
-    private final List<Remedy> remedies;
-    private @Nullable Requirement dropped;
+    private final List<TrialOutcome> trialOutcomes;
+    private @Nullable Trial trial;
     private SearchBounds bounds;
     private @Nullable Solution best;
     private boolean optimistic;
@@ -39,8 +39,8 @@ final class Planner {
     private Planner(Variants variants, State state) {
         this.variants = variants;
         open = new AwaitedTasks(state.open(), state.nextId());
-        remedies = new ArrayList<>(state.remedies());
-        dropped = state.dropped();
+        trialOutcomes = new ArrayList<>(state.trialOutcomes());
+        trial = state.trial();
         bounds = state.bounds();
         best = state.best();
         optimistic = state.optimistic();
@@ -81,11 +81,11 @@ final class Planner {
     }
 
     private void fold(Verdict verdict) {
-        Variant variant = variants.get(dropped);
+        Variant variant = variants.get(trial);
         SearchBounds before = bounds;
         Purpose purpose = open.removeFirst();
         work = work.plus(verdict.work());
-        budgets = budgets.afterSpending(verdict.work().steps(), dropped != null || bounds.costIsProved());
+        budgets = budgets.afterSpending(verdict.work().steps(), trial != null || bounds.costIsProved());
         Solution found = verdict.best();
         boolean improved = found != null
                 && bounds.isBeatenBy(found.score(), variant.instance().tieBreak());
@@ -108,13 +108,27 @@ final class Planner {
         } else if (coverage != null) {
             foldNextLevel(coverage, variant);
         }
-        revision += dropped == null && bounds.isNewsSince(before) ? 1 : 0;
+        if (trial == null
+                && before.seeksLowerPayment()
+                && (!bounds.seeksLowerPayment() || budgets.outOfOptionalSteps())) {
+            endPaymentStage();
+        }
+        revision += trial == null && bounds.isNewsSince(before) ? 1 : 0;
 
         if (bounds.nextGoal(variant) == null || budgets.outOfOptionalSteps()) {
             closeVariant();
         } else {
             refill();
         }
+    }
+
+    /** The tie-break has a cap on its work of its own, whether or not the search for a lower payment came to an end. */
+    private void endPaymentStage() {
+        if (bounds.seeksLowerPayment()) {
+            bounds = bounds.withPayment(SearchBounds.Payment.GIVEN_UP);
+            open.clear();
+        }
+        budgets = budgets.withFreshOptionalSteps();
     }
 
     private void foldProof(Coverage coverage, SearchBounds before, Variant variant) {
@@ -184,24 +198,28 @@ final class Planner {
         // Two at a time, so that heuristics and the proof take turns in the window.
         for (int started = 0; started < 2 && open.count(HEURISTIC) < budgets.heuristicsBeside(treeTasks()); started++) {
             long budget = budgets.budget(treeTasks());
-            open.add(new Task(open.nextId(), budget, dropped, bounds, null, budgets.attempts(), optimistic), HEURISTIC);
+            open.add(new Task(open.nextId(), budget, trial, bounds, null, budgets.attempts(), optimistic), HEURISTIC);
             budgets = budgets.afterStartingHeuristic();
         }
     }
 
-    /** Ends the job, unless it is infeasible and there is a kind of requirement left to try without. */
+    /** Ends the job, unless it is infeasible and there is a trial left to run. */
     private void closeVariant() {
         open.clear();
-        if (dropped == null && !bounds.provesInfeasible()) {
+        if (trial == null && !bounds.provesInfeasible()) {
             return;
         }
-        if (dropped != null && best != null) {
-            remedies.add(variants.remedy(dropped, best));
+        Instance original = variants.get(null).instance();
+        if (trial != null) {
+            Division witness =
+                    best == null ? null : best.certify(variants.get(trial).instance());
+            trialOutcomes.add(TrialOutcome.of(trial, original, witness));
         }
-        Requirement next = variants.nextToDrop(dropped);
+        Trial next = new Explanation(original, trialOutcomes).next();
         best = null;
         if (next != null) {
-            dropped = next;
+            trial = next;
+            optimistic = true;
             bounds = SearchBounds.none(variants.get(next).costs());
             budgets = WorkBudget.start(budgets.stepsPerTask());
             issue(List.of(Cursor.ROOT), PROOF, bounds);
@@ -211,7 +229,7 @@ final class Planner {
     private void issue(List<Cursor> parts, Purpose purpose, SearchBounds given) {
         long budget = budgets.budget(treeTasks() + parts.size());
         for (Cursor part : parts) {
-            open.add(new Task(open.nextId(), budget, dropped, given, part, 0, optimistic), purpose);
+            open.add(new Task(open.nextId(), budget, trial, given, part, 0, optimistic), purpose);
         }
     }
 
@@ -223,10 +241,10 @@ final class Planner {
         State state = new State(
                 open.awaited(),
                 open.nextId(),
-                dropped,
+                trial,
                 bounds,
                 best,
-                List.copyOf(remedies),
+                List.copyOf(trialOutcomes),
                 optimistic,
                 budgets,
                 work,

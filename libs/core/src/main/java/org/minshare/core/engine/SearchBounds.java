@@ -9,22 +9,44 @@ import org.minshare.model.TieBreak;
 
 /**
  * What has been found and what has been ruled out, and from that, what to search for next: the least cost by rising
- * levels, then the fewest sharings at that cost, then a higher margin at both.
+ * levels, then a lower payment at that cost, then the fewest sharings at both, then a higher margin.
  *
  * @param lowerBound no allocation costs less
- * @param fewestSharings none of the least cost has fewer
+ * @param payment how far the search for a lower payment has come
+ * @param fewestSharings none that is as good as the best in cost and payment has fewer
  * @param ruledOut there is no allocation at all, or with a best one, none with a noticeably higher margin
  */
-public record SearchBounds(@Nullable Score best, Rational lowerBound, int fewestSharings, boolean ruledOut) {
+public record SearchBounds(
+        @Nullable Score best, Rational lowerBound, Payment payment, int fewestSharings, boolean ruledOut) {
     /** Inside the promised 0.001. */
     private static final Rational MARGIN_STEP = Rational.of(9, 10_000);
 
+    /** The state of the search for a lower payment. */
+    public enum Payment {
+        OPEN,
+        LEAST,
+        GIVEN_UP
+    }
+
     static SearchBounds none(Costs costs) {
-        return new SearchBounds(null, costs.least(), 0, false);
+        return new SearchBounds(null, costs.least(), Payment.OPEN, 0, false);
     }
 
     boolean costIsProved() {
         return best != null && best.cost().compareTo(lowerBound) <= 0;
+    }
+
+    boolean seeksLowerPayment() {
+        return best != null
+                && costIsProved()
+                && payment == Payment.OPEN
+                && best.paid().signum() > 0;
+    }
+
+    boolean paysLeast() {
+        return best != null
+                && costIsProved()
+                && (payment == Payment.LEAST || best.paid().isZero());
     }
 
     boolean provesInfeasible() {
@@ -32,14 +54,20 @@ public record SearchBounds(@Nullable Score best, Rational lowerBound, int fewest
     }
 
     SearchBounds afterFinding(Score score, TieBreak tieBreak) {
-        return isBeatenBy(score, tieBreak) ? new SearchBounds(score, lowerBound, fewestSharings, ruledOut) : this;
+        return isBeatenBy(score, tieBreak)
+                ? new SearchBounds(score, lowerBound, payment, fewestSharings, ruledOut)
+                : this;
+    }
+
+    SearchBounds withPayment(Payment state) {
+        return new SearchBounds(best, lowerBound, state, fewestSharings, ruledOut);
     }
 
     boolean isBeatenBy(Score score, TieBreak tieBreak) {
         return best == null || score.beats(best, tieBreak);
     }
 
-    /** SearchBounds that learns nothing stays the same object, and a record's {@code equals} is slow in a new JVM. */
+    /** Bounds that learn nothing stay the same object, and a record's {@code equals} is slow in a new JVM. */
     @SuppressWarnings("ReferenceEquality")
     boolean isNewsSince(SearchBounds earlier) {
         return this != earlier;
@@ -62,25 +90,28 @@ public record SearchBounds(@Nullable Score best, Rational lowerBound, int fewest
         if (goal == null || !goal.within(refuted)) {
             return this;
         }
+        if (seeksLowerPayment()) {
+            return withPayment(Payment.LEAST);
+        }
         Costs costs = variant.costs();
         Rational level = goal.maxCost();
         if (level == null || goal.minMargin() != null) {
-            return new SearchBounds(best, lowerBound, fewestSharings, true);
+            return new SearchBounds(best, lowerBound, payment, fewestSharings, true);
         }
         return costIsProved()
-                ? new SearchBounds(best, lowerBound, fewestSharings + 1, false)
-                : new SearchBounds(best, level.add(costs.step()).max(costs.smallestTerm()), 0, false);
+                ? new SearchBounds(best, lowerBound, payment, fewestSharings + 1, false)
+                : new SearchBounds(best, level.add(costs.step()).max(costs.smallestTerm()), payment, 0, false);
     }
 
     /** Returns the goal to meet or refute next, or null if the job is done. */
     @Nullable
     Goal nextGoal(Variant variant) {
         Goal better = improvement(variant);
-        if (better == null || better.minMargin() != null) {
+        if (better == null || better.minMargin() != null || seeksLowerPayment()) {
             return better;
         }
         if (costIsProved()) {
-            return new Goal(better.maxCost(), fewestSharings, null);
+            return new Goal(better.maxCost(), better.maxPaid(), fewestSharings, null);
         }
         Costs costs = variant.costs();
         boolean unitSteps = costs.largestTerm().equals(costs.step());
@@ -95,7 +126,7 @@ public record SearchBounds(@Nullable Score best, Rational lowerBound, int fewest
         return Goal.costing(lowerBound.compareTo(plenty) < 0 ? level : null);
     }
 
-    /** Returns the goal that everything better than the best meets, or null if the job is done. */
+    /** Returns the goal that everything noticeably better than the best meets, or null if the job is done. */
     @Nullable
     Goal improvement(Variant variant) {
         if (ruledOut) {
@@ -107,12 +138,18 @@ public record SearchBounds(@Nullable Score best, Rational lowerBound, int fewest
         if (!costIsProved()) {
             return Goal.costing(best.cost().subtract(variant.costs().step()));
         }
+        if (seeksLowerPayment()) {
+            // The cap stops at 0, so the last question is always whether nothing need be paid.
+            Rational less = best.paid().subtract(variant.purses().tolerance).max(Rational.ZERO);
+            return new Goal(best.cost(), less, Goal.ANY_SHARINGS, null);
+        }
         if (variant.instance().tieBreak() == TieBreak.FIRST) {
             return null;
         }
+        Rational paid = variant.purses().minimised ? best.paid() : null;
         if (!variant.costs().countsSharings() && fewestSharings < best.sharings()) {
-            return new Goal(best.cost(), best.sharings() - 1, null);
+            return new Goal(best.cost(), paid, best.sharings() - 1, null);
         }
-        return new Goal(best.cost(), best.sharings(), best.margin().add(MARGIN_STEP));
+        return new Goal(best.cost(), paid, best.sharings(), best.margin().add(MARGIN_STEP));
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.minshare.core.ConsumptionGraph;
 import org.minshare.core.certificate.Certificate;
 import org.minshare.core.market.Equilibrium;
+import org.minshare.core.problem.Problem;
 import org.minshare.core.problem.Score;
 import org.minshare.model.Allocation;
 import org.minshare.model.Division;
@@ -23,10 +24,11 @@ import org.minshare.model.Rational;
 public record Solution(
         ConsumptionGraph graph,
         List<Rational> parts,
+        List<Rational> payments,
         List<Rational> weights,
         Score score,
         @Nullable Equilibrium equilibrium) {
-    static Solution of(Division division, @Nullable Equilibrium equilibrium) {
+    static Solution of(Division division, Problem problem) {
         Allocation allocation = division.allocation();
         ConsumptionGraph graph = ConsumptionGraph.of(allocation);
         List<Rational> parts = new ArrayList<>();
@@ -37,13 +39,15 @@ public record Solution(
                 }
             }
         }
-        Score score = new Score(division.cost(), graph.sharings(), division.margin());
-        return new Solution(graph, parts, division.weights(), score, equilibrium);
+        Rational paid = problem.purses.minimised ? division.paid() : Rational.ZERO;
+        Score score = new Score(division.cost(), paid, problem.costs.sharings(graph), division.margin());
+        return new Solution(graph, parts, division.payments(), division.weights(), score, problem.equilibrium);
     }
 
     /** Checks it again, since it has been through a broker and a database. */
     Division certify(Instance instance) {
-        Division division = Certificate.check(instance, allocate(graph, parts, weights.size()), weights, equilibrium);
+        Division division =
+                Certificate.check(instance, allocate(graph, parts, weights.size()), weights, payments, equilibrium);
         if (!division.cost().equals(score.cost())) {
             throw new IllegalStateException("an allocation's recorded cost is not its cost");
         }

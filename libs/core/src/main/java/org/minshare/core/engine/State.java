@@ -3,25 +3,23 @@ package org.minshare.core.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.minshare.model.Remedy;
-import org.minshare.model.Remedy.Requirement;
 
 /**
  * All that a job needs to carry on. It does not grow with the search: each open task holds its own part of the tree.
  *
  * @param open the tasks whose verdicts are awaited, in the order they are folded
- * @param dropped null while the instance itself is searched; once it is proved infeasible, the kind of requirement
- *     that is being tried without, to which the bounds and the best allocation then belong
+ * @param trial null while the instance itself is searched; once it is proved infeasible, the concessions that are
+ *     being tried, to which the bounds and the best allocation then belong
  * @param optimistic false once doubles have proved too coarse for this instance
  * @param revision rises with each better allocation or bound
  */
 public record State(
         List<Open> open,
         long nextId,
-        @Nullable Requirement dropped,
+        @Nullable Trial trial,
         SearchBounds bounds,
         @Nullable Solution best,
-        List<Remedy> remedies,
+        List<TrialOutcome> trialOutcomes,
         boolean optimistic,
         WorkBudget budgets,
         WorkCounts work,

@@ -2,13 +2,12 @@ package org.minshare.core.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.minshare.core.search.tree.Cursor;
-import org.minshare.model.Remedy.Requirement;
 
 /**
  * A slice of searching. Its batch depends on nothing but this and the instance.
  *
  * @param budget in steps
- * @param dropped the kind of requirement to leave out, when an infeasible instance is being explained
+ * @param trial the concessions to make, when an infeasible instance is being explained
  * @param bounds what was known when the task was made, which sets its goal
  * @param cursor the part of the proof's tree to explore; null for a heuristic
  * @param attempt numbers the heuristics, so that each looks somewhere else
@@ -17,7 +16,7 @@ import org.minshare.model.Remedy.Requirement;
 public record Task(
         long id,
         long budget,
-        @Nullable Requirement dropped,
+        @Nullable Trial trial,
         SearchBounds bounds,
         @Nullable Cursor cursor,
         int attempt,

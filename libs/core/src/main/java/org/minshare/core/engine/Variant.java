@@ -1,19 +1,23 @@
 package org.minshare.core.engine;
 
+import org.minshare.core.Lazy;
 import org.minshare.core.Stop;
 import org.minshare.core.market.Market;
 import org.minshare.core.problem.Costs;
 import org.minshare.core.problem.Goal;
 import org.minshare.core.problem.GuideWeights;
 import org.minshare.core.problem.Problem;
+import org.minshare.core.problem.Purses;
 import org.minshare.core.search.GuidedBids;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
 
-/** The job's instance, or that instance less one kind of requirement, with all that is derived from it. */
+/** The job's instance, or that instance with some concessions, with all that is derived from it. */
 final class Variant {
     private final Instance instance;
     private final Lazy<Costs> costs = new Lazy<>();
+    private final Lazy<Purses> purses = new Lazy<>();
+    private final Lazy<GuidedBids> forBuyOut = new Lazy<>();
     private final Lazy<Problem> problem = new Lazy<>();
     private final Lazy<GuidedBids> forCost = new Lazy<>();
     private final Lazy<GuidedBids> forMargin = new Lazy<>();
@@ -30,6 +34,10 @@ final class Variant {
         return costs.get(() -> new Costs(instance));
     }
 
+    Purses purses() {
+        return purses.get(() -> new Purses(instance));
+    }
+
     Problem problem(Stop stop) {
         return problem.get(() -> new Problem(
                 instance,
@@ -39,6 +47,9 @@ final class Variant {
 
     GuidedBids bids(Goal goal, Stop stop) {
         Problem laidOut = problem(stop);
+        if (laidOut.purses.any() && goal.maxPaid() == null) {
+            return forBuyOut.get(() -> new GuidedBids(laidOut, GuideWeights.money(laidOut)));
+        }
         return goal.minMargin() == null
                 ? forCost.get(() -> new GuidedBids(laidOut, GuideWeights.market(laidOut)))
                 : forMargin.get(() -> new GuidedBids(laidOut, GuideWeights.evenMargins(laidOut)));

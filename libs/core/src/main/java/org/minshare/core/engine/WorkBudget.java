@@ -5,7 +5,7 @@ package org.minshare.core.engine;
  * give up. It counts steps and tasks, never time or workers, so the answer depends on neither.
  *
  * @param steps spent on this variant
- * @param optionalSteps spent since the answer was proved: on the tie-break, or on explaining
+ * @param optionalSteps spent since the answer was proved: on the payment, on the tie-break, or on a trial
  * @param attempts heuristics started
  * @param fruitless heuristics in a row that found nothing better
  */
@@ -72,6 +72,10 @@ public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int 
 
     WorkBudget afterSpending(long more, boolean optional) {
         return new WorkBudget(stepsPerTask, steps + more, optionalSteps + (optional ? more : 0), attempts, fruitless);
+    }
+
+    WorkBudget withFreshOptionalSteps() {
+        return new WorkBudget(stepsPerTask, steps, 0, attempts, fruitless);
     }
 
     WorkBudget afterStartingHeuristic() {

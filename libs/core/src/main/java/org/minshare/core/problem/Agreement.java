@@ -63,15 +63,19 @@ final class Agreement {
         return size >= FEWEST_OBJECTS && 3 * size >= problem.objects;
     }
 
-    private boolean isFree(int object) {
-        return problem.sign[object] != 0 && !ruled[object] && !problem.instance.isIndivisible(object);
+    private boolean isUnrestricted(int object) {
+        boolean open = problem.sign[object] != 0 && !ruled[object] && !problem.instance.isIndivisible(object);
+        for (int agent = 0; agent < problem.agents; agent++) {
+            open &= problem.instance.isEligible(agent, object);
+        }
+        return open;
     }
 
     /** Sorts the objects by doubles, which spares most instances any exact arithmetic. */
     private List<Integer> largestRoughClass() {
         Map<Long, List<Integer>> classes = new LinkedHashMap<>();
         for (int object = 0; object < problem.objects; object++) {
-            if (isFree(object)) {
+            if (isUnrestricted(object)) {
                 double size = Math.abs(problem.valueTo[Agents.first(problem.bidders[object])][object]);
                 long hash = 0;
                 for (int agent = 0; agent < problem.agents; agent++) {
@@ -91,7 +95,7 @@ final class Agreement {
     private @Nullable Item compare(int model, int object) {
         long bidders = problem.bidders[model];
         int sign = problem.sign[model];
-        if (!isFree(object) || problem.sign[object] != sign || (problem.bidders[object] & ~bidders) != 0) {
+        if (!isUnrestricted(object) || problem.sign[object] != sign || (problem.bidders[object] & ~bidders) != 0) {
             return null;
         }
         Instance instance = problem.instance;

@@ -30,20 +30,24 @@ public final class Costs {
     public Costs(Instance instance) {
         this.instance = instance;
         objective = instance.objective();
-        int perObject = objective == Objective.SHARED_VALUE ? instance.agentCount() : 1;
+        int perObject = switch (objective) {
+            case SHARED_VALUE -> instance.agentCount();
+            case SHARINGS, SHARED_OBJECTS, MAX_SHARERS -> 1;
+        };
         Rational[] terms = new Rational[instance.objectCount() * perObject];
         Rational common = Rational.ZERO;
         Rational smallest = Rational.ZERO;
         Rational largest = Rational.ZERO;
         boolean free = false;
         for (int index = 0; index < terms.length; index++) {
-            Rational term = instance.sharingCost(index / perObject);
+            boolean divisible = instance.isDivisible(index / perObject);
+            Rational term = divisible ? Rational.ZERO : instance.sharingCost(index / perObject);
             if (objective == Objective.SHARED_VALUE) {
                 term = term.multiply(
                         instance.value(index % perObject, index / perObject).abs());
             }
             terms[index] = term;
-            free |= term.isZero();
+            free |= term.isZero() && !divisible;
             if (!term.isZero() && !term.equals(largest)) {
                 common = common.isZero() ? term : commonMeasure(common, term);
                 smallest = smallest.isZero() ? term : smallest.min(term);
@@ -87,12 +91,28 @@ public final class Costs {
         return objective == Objective.SHARINGS && !anyFree && largestTerm.equals(step);
     }
 
+    /** Returns whether the object may be split, and that adds nothing to the cost. */
+    public boolean isNothingFor(int object) {
+        return instance.isDivisible(object)
+                || (instance.sharingCost(object).isZero() && !instance.isIndivisible(object));
+    }
+
+    /** Returns the graph's sharings, which leave the divisible objects out. */
+    public int sharings(ConsumptionGraph graph) {
+        int sharings = 0;
+        long[] holders = graph.holders();
+        for (int object = 0; object < holders.length; object++) {
+            sharings += instance.isDivisible(object) ? 0 : Long.bitCount(holders[object]) - 1;
+        }
+        return sharings;
+    }
+
     public Rational of(ConsumptionGraph graph) {
         Rational cost = least();
         long[] holders = graph.holders();
         for (int object = 0; object < holders.length; object++) {
             int count = Long.bitCount(holders[object]);
-            if (count > 1) {
+            if (count > 1 && !instance.isDivisible(object)) {
                 Rational price = instance.sharingCost(object);
                 cost = switch (objective) {
                     case SHARINGS -> cost.add(price.multiply(Rational.of(count - 1)));

@@ -1,6 +1,7 @@
 package org.minshare.core.problem;
 
 import java.util.Arrays;
+import org.minshare.core.weights.Agents;
 
 /**
  * Weights near which good allocations lie. They order the search and never prune a proof.
@@ -42,6 +43,15 @@ public final class GuideWeights {
         return new GuideWeights(problem, true).cool();
     }
 
+    /** Returns the weights at which money is worth the same to everyone, so that each object goes to its highest value. */
+    public static double[] money(Problem problem) {
+        double[] weights = new double[problem.agents];
+        for (int agent = 0; agent < weights.length; agent++) {
+            weights[agent] = problem.allPurses[0] / problem.allPurses[agent];
+        }
+        return weights;
+    }
+
     private double[] cool() {
         int wanted = Math.min(problem.agents * problem.agents / 14, 2 * problem.agents);
         int steps = Math.max(2, Math.min(wanted, MOST_BIDS_PER_TEMPERATURE / problem.value.length));
@@ -64,14 +74,15 @@ public final class GuideWeights {
     private void auction(int object, int squarings) {
         int first = object * problem.agents;
         double top = Double.NEGATIVE_INFINITY;
-        for (int agent = 0; agent < problem.agents; agent++) {
-            double bid = weight[agent] * problem.value[first + agent];
+        long bidders = problem.bidders[object];
+        for (long rest = bidders; rest != 0; rest &= rest - 1) {
+            double bid = weight[Agents.first(rest)] * problem.value[first + Agents.first(rest)];
             top = bid > top ? bid : top;
         }
         double total = 0;
         for (int agent = 0; agent < problem.agents; agent++) {
             double bid = weight[agent] * problem.value[first + agent];
-            double closeness = top < 0 ? top / bid : bid > 0 ? bid / top : 0;
+            double closeness = !Agents.has(bidders, agent) ? 0 : top < 0 ? top / bid : bid / top;
             for (int times = 0; times < squarings; times++) {
                 closeness = closeness < 1e-6 ? 0 : closeness * closeness;
             }
@@ -113,7 +124,7 @@ public final class GuideWeights {
     }
 
     private double claim(int agent) {
-        return evenMargins ? weight[agent] : problem.entitlement[agent];
+        return evenMargins ? weight[agent] * problem.perMargin[agent] : problem.entitlement[agent];
     }
 
     private boolean isInterested(int agent) {

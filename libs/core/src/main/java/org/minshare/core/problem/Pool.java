@@ -60,9 +60,9 @@ public final class Pool {
                 .mapToInt(Integer::intValue)
                 .toArray();
         eligible = Arrays.stream(objects)
-                .mapToLong(object -> problem.eligible[object])
+                .mapToLong(object -> problem.possibleHolders[object])
                 .reduce(0, (a, b) -> a | b);
-        part = new double[problem.objects];
+        part = new double[problem.objectsAndPurses];
         for (int item = 0; item < objects.length; item++) {
             part[objects[item]] = (double) amounts[item] / total;
         }
@@ -71,9 +71,13 @@ public final class Pool {
         claims = unanimous ? claims(problem) : List.of();
     }
 
-    /** Returns the largest pool, if it is a good part of the instance and every sharing costs the same. */
+    /** Returns the largest pool, if it is a good part of the instance and the sharings alone decide what an allocation costs. */
     static @Nullable Pool of(Problem problem) {
-        if (!problem.costs.countsSharings() || problem.agents < 2) {
+        if (!problem.costs.countsSharings()
+                || problem.agents < 2
+                || problem.anyFree
+                || problem.purses.any()
+                || problem.logWaste > 0) {
             return null;
         }
         List<Item> items = new ArrayList<>(Agreement.find(problem));

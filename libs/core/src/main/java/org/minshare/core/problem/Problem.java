@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minshare.core.Lazy;
 import org.minshare.core.market.Equilibrium;
+import org.minshare.core.weights.Agents;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
+import org.minshare.model.TieBreak;
 
 /**
  * An instance as the search reads it. Nothing here changes once it is built.
  *
  * <p>Each agent's values are divided by their absolute sum, so every row of requirements is of size 1 and one
- * {@link #SAFETY} margin serves them all. An edge is numbered {@code object × agents + agent}.
+ * {@link #SAFETY} margin serves them all. An edge is numbered {@code object × agents + agent}. Arrays by object or by
+ * edge also have places for the {@link Purses}, which only the relaxation reads.
  */
 public final class Problem {
     /**
@@ -28,6 +32,11 @@ public final class Problem {
     public final Instance instance;
     public final int agents;
     public final int objects;
+
+    /** The objects, then a purse for each payer, then their debts. */
+    public final int objectsAndPurses;
+
+    public final Purses purses;
     public final boolean envyFree;
     public final Costs costs;
     public final List<ShareRule> rules;
@@ -45,11 +54,19 @@ public final class Problem {
     /** Per object: 1 for a good, −1 for a bad, 0 if neutral. */
     public final int[] sign;
 
-    /** Per object, the agents whose value has its sign. No other holds it in a Pareto-optimal allocation. */
+    /** Per object, the eligible agents whose value has its sign. No other holds it in a Pareto-optimal allocation. */
     public final long[] bidders;
 
     /** The bidders, but where the equilibrium must be reached in full, only those who buy the object in it. */
-    public final long[] eligible;
+    public final long[] possibleHolders;
+
+    /** Per object, whether splitting it counts neither in the cost nor in the tie-break. */
+    public final boolean[] free;
+
+    public final boolean anyFree;
+
+    /** By how much the logarithm of a holder's bid may fall short of the top bid's. */
+    public final double logWaste;
 
     /** Per object, whether anyone values it below 0. */
     public final boolean[] burdensSomeone;
@@ -60,6 +77,12 @@ public final class Problem {
     /** Scaled fair shares. */
     public final double[] fairShare;
 
+    /** Per agent, the scaled utility that raises their margin by 1. It is less than 1 only with payments. */
+    public final double[] perMargin;
+
+    /** Per agent, the scaled value of all purses together. */
+    public final double[] allPurses;
+
     /** The agents with a value other than 0: those who have a margin. */
     public final long interested;
 
@@ -67,6 +90,11 @@ public final class Problem {
     public final @Nullable Pool pool;
 
     private final @Nullable Rational[] floors;
+
+    /** What each agent's values are divided by. */
+    private final double[] rowScale;
+
+    private final Lazy<RatioClasses> ratioClasses = new Lazy<>();
 
     public Problem(Instance instance, Costs costs, @Nullable Equilibrium equilibrium) {
         this.instance = instance;
@@ -76,14 +104,21 @@ public final class Problem {
         envyFree = instance.fairness() == Fairness.ENVY_FREE;
         this.costs = costs;
         rules = ShareRule.of(instance);
-        value = new double[agents * objects];
-        valueTo = new double[agents][objects];
+        purses = new Purses(instance);
+        objectsAndPurses = objects + 2 * purses.payers.length;
+        logWaste = -StrictMath.log(Rational.ONE.subtract(instance.maxWaste()).doubleValue());
+        value = new double[agents * objectsAndPurses];
+        valueTo = new double[agents][objectsAndPurses];
         log = new double[agents * objects];
         sign = new int[objects];
         bidders = new long[objects];
         burdensSomeone = new boolean[objects];
         entitlement = new double[agents];
         fairShare = new double[agents];
+        perMargin = new double[agents];
+        allPurses = new double[agents];
+        rowScale = new double[agents];
+        free = new boolean[objects];
         floors = new Rational[agents];
 
         double allEntitlements = 0;
@@ -92,8 +127,9 @@ public final class Problem {
             entitlement[agent] = instance.entitlement(agent).doubleValue();
             allEntitlements += entitlement[agent];
             floors[agent] = exactFloor(agent);
-            if (!instance.scale(agent).isZero()) {
-                withValues |= 1L << agent;
+            withValues |= instance.scale(agent).isZero() ? 0 : 1L << agent;
+            rowScale[agent] = instance.scale(agent).doubleValue() + 2 * purses.total.doubleValue();
+            if (rowScale[agent] > 0) {
                 scaleValues(agent);
             }
         }
@@ -101,12 +137,34 @@ public final class Problem {
         for (int agent = 0; agent < agents; agent++) {
             entitlement[agent] /= allEntitlements;
         }
+        boolean foundFree = false;
         for (int object = 0; object < objects; object++) {
             classify(object);
+            free[object] = instance.isDivisible(object)
+                    || (instance.tieBreak() == TieBreak.FIRST && costs.isNothingFor(object));
+            foundFree |= free[object];
         }
-        eligible = equilibrium != null && instance.tolerance().isZero() ? buyers(equilibrium) : bidders;
+        anyFree = foundFree;
+        possibleHolders = equilibrium != null && instance.tolerance().isZero() ? buyers(equilibrium) : bidders;
         twins = new Twins(this);
         pool = Pool.of(this);
+    }
+
+    public RatioClasses ratioClasses() {
+        return ratioClasses.get(() -> new RatioClasses(this));
+    }
+
+    /** Returns the place of a payer's purse, by their position in {@link Purses#payers}. */
+    public int purse(int payer) {
+        return objects + payer;
+    }
+
+    public int debt(int payer) {
+        return objects + purses.payers.length + payer;
+    }
+
+    public long everyone() {
+        return -1L >>> (Long.SIZE - agents);
     }
 
     /** Returns the least utility that the requirements name for the agent, if any. */
@@ -118,15 +176,17 @@ public final class Problem {
     public double scaledFloor(int agent, Goal goal) {
         Rational floor = floors[agent];
         Rational margin = goal.minMargin();
-        if ((interested >>> agent & 1) == 0) {
-            // If nobody values anything, the margin is 0.
-            boolean marginIsLost = interested == 0 && margin != null && margin.signum() > 0;
-            return marginIsLost || (floor != null && floor.signum() > 0) ? OUT_OF_REACH : -OUT_OF_REACH;
+        // If nobody values anything, the margin is 0.
+        if (interested == 0 && margin != null && margin.signum() > 0) {
+            return OUT_OF_REACH;
         }
-        double scaled = floor == null
-                ? -OUT_OF_REACH
-                : clamped(floor.doubleValue() / instance.scale(agent).doubleValue());
-        return margin == null ? scaled : Math.max(scaled, fairShare[agent] + margin.doubleValue());
+        if (rowScale[agent] == 0) {
+            return floor != null && floor.signum() > 0 ? OUT_OF_REACH : -OUT_OF_REACH;
+        }
+        double scaled = floor == null ? -OUT_OF_REACH : clamped(floor.doubleValue() / rowScale[agent]);
+        return margin == null || !Agents.has(interested, agent)
+                ? scaled
+                : Math.max(scaled, fairShare[agent] + margin.doubleValue() * perMargin[agent]);
     }
 
     /** Returns, per object, whether a constraint names it. */
@@ -159,10 +219,18 @@ public final class Problem {
     }
 
     private void scaleValues(int agent) {
-        double scale = instance.scale(agent).doubleValue();
+        double scale = rowScale[agent];
+        perMargin[agent] = instance.scale(agent).doubleValue() / scale;
+        allPurses[agent] = purses.total.doubleValue() / scale;
         fairShare[agent] = instance.fairShare(agent).doubleValue() / scale;
         for (int object = 0; object < objects; object++) {
             valueTo[agent][object] = instance.value(agent, object).doubleValue() / scale;
+        }
+        for (int payer = 0; payer < purses.payers.length; payer++) {
+            valueTo[agent][purse(payer)] = purses.limit(purses.payers[payer]).doubleValue() / scale;
+            valueTo[agent][debt(payer)] = -valueTo[agent][purse(payer)];
+        }
+        for (int object = 0; object < objectsAndPurses; object++) {
             value[object * agents + agent] = valueTo[agent][object];
         }
     }
@@ -185,12 +253,14 @@ public final class Problem {
     private void classify(int object) {
         int highest = -1;
         for (int agent = 0; agent < agents; agent++) {
-            highest = Math.max(highest, instance.value(agent, object).signum());
+            if (instance.isEligible(agent, object)) {
+                highest = Math.max(highest, instance.value(agent, object).signum());
+            }
             burdensSomeone[object] |= instance.value(agent, object).signum() < 0;
         }
         sign[object] = highest;
         for (int agent = 0; agent < agents; agent++) {
-            if (instance.value(agent, object).signum() == highest) {
+            if (instance.value(agent, object).signum() == highest && instance.isEligible(agent, object)) {
                 bidders[object] |= 1L << agent;
                 int edge = object * agents + agent;
                 log[edge] = highest == 0 ? 0 : StrictMath.log(Math.abs(value[edge]));

@@ -13,7 +13,7 @@ import org.minshare.model.Rational;
 /**
  * One side of a user's constraint: the sum of coefficient × share is at least the bound.
  *
- * @param constraint its position in the instance
+ * @param constraint its position in the instance, or −1 if it is not the user's
  * @param edges rising, each {@code object × agents + agent}
  * @param scaled the coefficients as doubles whose absolute values sum to 1
  * @param scaledAtLeast the bound on the same scale
@@ -38,6 +38,16 @@ public record ShareRule(
             }
         }
         return rules;
+    }
+
+    /** Returns the part of all purses that stays with their owners, as a rule that asks for nothing. */
+    public static ShareRule ofKeptPurses(Problem problem) {
+        SortedMap<Integer, Rational> terms = new TreeMap<>();
+        int[] payers = problem.purses.payers;
+        for (int payer = 0; payer < payers.length; payer++) {
+            terms.put(problem.purse(payer) * problem.agents + payers[payer], problem.purses.limit(payers[payer]));
+        }
+        return side(-1, terms, Rational.ONE, Rational.ZERO);
     }
 
     private static ShareRule side(int constraint, SortedMap<Integer, Rational> terms, Rational sign, Rational bound) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.minshare.model.Instance;
-import org.minshare.model.Objective;
 import org.minshare.model.Rational;
 
 /** The agents, and the objects, that can be swapped without changing the instance. */
@@ -64,15 +63,20 @@ public final class Twins {
         return nextObject[object];
     }
 
-    /** Values that differ by a positive factor are the same preferences, unless the objective adds them up. */
+    /** Values that differ by a positive factor are the same preferences, unless they are added up or paid for. */
     private static boolean alike(Problem problem, int agent, int other) {
         Instance instance = problem.instance;
         for (int object = 0; object < problem.objects; object++) {
-            if (Math.abs(problem.valueTo[agent][object] - problem.valueTo[other][object]) > Problem.SAFETY) {
+            if (Math.abs(problem.valueTo[agent][object] - problem.valueTo[other][object]) > Problem.SAFETY
+                    || instance.isEligible(agent, object) != instance.isEligible(other, object)) {
                 return false;
             }
         }
-        Rational factor = instance.objective() == Objective.SHARED_VALUE
+        boolean amountsMatter = switch (instance.objective()) {
+            case SHARED_VALUE -> true;
+            case SHARINGS, SHARED_OBJECTS, MAX_SHARERS -> problem.purses.any();
+        };
+        Rational factor = amountsMatter
                         || instance.scale(agent).isZero()
                         || instance.scale(other).isZero()
                 ? Rational.ONE
@@ -84,13 +88,16 @@ public final class Twins {
         }
         Rational floor = problem.floor(agent);
         return instance.entitlement(agent).equals(instance.entitlement(other))
+                && problem.purses.limit(agent).equals(problem.purses.limit(other))
                 && Objects.equals(floor == null ? null : floor.multiply(factor), problem.floor(other));
     }
 
     private static List<Rational> traits(Problem problem, int object) {
         Instance instance = problem.instance;
-        List<Rational> traits = new ArrayList<>(problem.agents + 2);
-        traits.add(instance.isIndivisible(object) ? Rational.ONE : Rational.ZERO);
+        List<Rational> traits = new ArrayList<>(problem.agents + 3);
+        traits.add(Rational.of(instance.isIndivisible(object) ? 1 : instance.isDivisible(object) ? -1 : 0));
+        // Of those who are eligible, only the bidders can ever hold it.
+        traits.add(Rational.of(problem.bidders[object]));
         traits.add(instance.sharingCost(object));
         for (int agent = 0; agent < problem.agents; agent++) {
             traits.add(instance.value(agent, object));

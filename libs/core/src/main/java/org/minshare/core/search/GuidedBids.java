@@ -1,6 +1,7 @@
 package org.minshare.core.search;
 
 import org.minshare.core.problem.Problem;
+import org.minshare.core.weights.Agents;
 
 /**
  * Each agent's bid, weight × value, for each object at the guide's weights. It orders the search, and never changes.
@@ -21,7 +22,7 @@ public final class GuidedBids {
     public GuidedBids(Problem problem, double[] weights) {
         this.problem = problem;
         this.weights = weights;
-        welfare = new double[problem.agents][problem.objects];
+        welfare = new double[problem.agents][problem.objectsAndPurses];
         price = new double[problem.objects];
         long noise = 1;
         for (int object = 0; object < problem.objects; object++) {
@@ -30,9 +31,16 @@ public final class GuidedBids {
                 noise = noise * 6364136223846793005L + 1442695040888963407L;
                 double bid = weights[agent] * problem.valueTo[agent][object];
                 welfare[agent][object] = bid * (1 + JITTER * 0x1p-53 * (double) (noise >>> 11));
-                top = bid > top ? bid : top;
+                top = bid > top && Agents.has(problem.bidders[object], agent) ? bid : top;
             }
             price[object] = Math.abs(top);
+        }
+        // Paying changes no welfare, but is slightly discouraged so that the relaxation pays only for a reason.
+        for (int payer = 0; payer < problem.purses.payers.length; payer++) {
+            for (int agent = 0; agent < problem.agents; agent++) {
+                double liking = agent == problem.purses.payers[payer] ? 2 : (double) agent / problem.agents;
+                welfare[agent][problem.purse(payer)] = JITTER * liking * problem.valueTo[0][problem.purse(payer)];
+            }
         }
     }
 }

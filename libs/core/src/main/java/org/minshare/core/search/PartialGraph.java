@@ -10,7 +10,7 @@ import org.minshare.core.problem.Problem;
 public final class PartialGraph {
     private static final int WORDS_PER_CHANGE = 3;
 
-    /** Per object, as a mask of agents. */
+    /** Per object, as a mask of agents. Only this array has places for the purses, and those never change. */
     public final long[] may;
 
     public final long[] must;
@@ -24,7 +24,11 @@ public final class PartialGraph {
     private boolean failed;
 
     public PartialGraph(Problem problem) {
-        may = problem.eligible.clone();
+        may = Arrays.copyOf(problem.possibleHolders, problem.objectsAndPurses);
+        for (int payer = 0; payer < problem.purses.payers.length; payer++) {
+            may[problem.purse(payer)] = problem.everyone();
+            may[problem.debt(payer)] = 1L << problem.purses.payers[payer];
+        }
         must = new long[problem.objects];
         fewest = new int[problem.objects];
         most = new int[problem.objects];

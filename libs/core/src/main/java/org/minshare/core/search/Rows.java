@@ -1,14 +1,18 @@
 package org.minshare.core.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.minshare.core.problem.Goal;
 import org.minshare.core.problem.Pool;
 import org.minshare.core.problem.Problem;
+import org.minshare.core.problem.Purses;
 import org.minshare.core.problem.ShareRule;
+import org.minshare.model.Rational;
 
 /**
  * The requirements as scaled rows "a · shares ≥ bound". Row {@code i × agents + i} is agent i's floor, row
- * {@code i × agents + j} says that i does not envy j, the user's rules follow, and last come a lower and an upper
+ * {@code i × agents + j} says that i does not envy j, the user's rules and the cap on payments follow, and last come a lower and an upper
  * bound on each group's part of the pool.
  */
 public final class Rows {
@@ -28,6 +32,16 @@ public final class Rows {
 
     private PoolBounds groups = PoolBounds.NONE;
 
+    /** The row that caps the payments, or −1 if there are none. */
+    public final int paidRow;
+
+    /** The most that may be paid, as a part of all purses: in all, and by and to each agent. */
+    public double mostPaid = 1;
+
+    public final double[] mostPaidBy;
+    public final double[] mostPaidTo;
+
+    private final List<ShareRule> rules;
     private final Problem problem;
     private final double poolTotal;
 
@@ -35,9 +49,16 @@ public final class Rows {
         this.problem = problem;
         agents = problem.agents;
         firstRule = agents * agents;
-        firstGroup = firstRule + problem.rules.size();
+        rules = new ArrayList<>(problem.rules);
+        if (problem.purses.any()) {
+            rules.add(ShareRule.ofKeptPurses(problem));
+        }
+        firstGroup = firstRule + rules.size();
+        paidRow = problem.purses.any() ? firstGroup - 1 : -1;
+        mostPaidBy = new double[agents];
+        mostPaidTo = new double[agents];
         Pool pool = problem.pool;
-        poolPart = pool == null ? new double[problem.objects] : pool.part;
+        poolPart = pool == null ? new double[problem.objectsAndPurses] : pool.part;
         poolTotal = pool == null ? 1 : (double) pool.total;
         floor = new double[agents];
         own = new double[firstRule];
@@ -53,6 +74,17 @@ public final class Rows {
 
     public void aimAt(Goal goal) {
         Arrays.setAll(floor, agent -> problem.scaledFloor(agent, goal));
+        Purses purses = problem.purses;
+        if (purses.any()) {
+            Rational maxPaid = goal.maxPaid();
+            double all = purses.total.doubleValue();
+            mostPaid = maxPaid == null ? 1 : Math.min(1, maxPaid.doubleValue() / all);
+            for (int agent = 0; agent < agents; agent++) {
+                double own = purses.limit(agent).doubleValue() / all;
+                mostPaidBy[agent] = Math.min(mostPaid, own);
+                mostPaidTo[agent] = Math.min(mostPaid, 1 - own);
+            }
+        }
     }
 
     /** Makes the last rows those of these bounds, and returns the bounds that they replace. */
@@ -81,7 +113,7 @@ public final class Rows {
             return (side(row) > 0 ? groups.least(group) : -groups.most(group)) / poolTotal;
         }
         if (row >= firstRule) {
-            return rule(row).scaledAtLeast();
+            return row == paidRow ? 1 - mostPaid : rule(row).scaledAtLeast();
         }
         int agent = row / agents;
         return row == agent * agents + agent ? floor[agent] : 0;
@@ -122,7 +154,7 @@ public final class Rows {
     }
 
     public ShareRule rule(int row) {
-        return problem.rules.get(row - firstRule);
+        return rules.get(row - firstRule);
     }
 
     public static void addScaled(double[] sum, double[] terms, double factor) {

@@ -53,7 +53,7 @@ public final class CostCap implements PruningRule {
         long spareUnits = maxUnits;
         int spareSharings = maxSharings;
         for (int object = 0; object < problem.objects; object++) {
-            if (graph.fewest[object] > 1) {
+            if (graph.fewest[object] > 1 && !problem.free[object]) {
                 spareSharings -= graph.fewest[object] - 1;
                 spareUnits -= term(object, graph.must[object], graph.fewest[object]);
             }
@@ -64,7 +64,7 @@ public final class CostCap implements PruningRule {
             return;
         }
         for (int object = 0; object < problem.objects; object++) {
-            if (!graph.decided(object)) {
+            if (!graph.decided(object) && !problem.free[object]) {
                 graph.holdersAtMost(object, graph.fewest[object] + spareSharings);
                 if (!costs.countsSharings()) {
                     capByCost(object, spareUnits);
@@ -125,7 +125,7 @@ public final class CostCap implements PruningRule {
         long units = 0;
         int sharings = 0;
         for (int object = 0; object < holders.length; object++) {
-            int count = Long.bitCount(holders[object]);
+            int count = problem.free[object] ? 1 : Long.bitCount(holders[object]);
             units += term(object, holders[object], count);
             sharings += count - 1;
         }

@@ -9,7 +9,8 @@ import org.minshare.core.search.PruningRule;
  * Prunes by counting edges.
  *
  * <p><b>Claim.</b> To reach the utility that {@link RowSlack} says they need, each agent must get some least number of
- * further edges. A graph with s sharings has m + s edges, so those numbers can't add up to more than are left. Likewise,
+ * further edges. A graph with s sharings has m + s edges, free objects aside, so those numbers can't add up to more than
+ * are left. Likewise,
  * an edge to an object that already has its fewest holders uses up a sharing. When the needs use up all that is left,
  * agents who need nothing get nothing more.
  *
@@ -52,8 +53,10 @@ public final class EdgeCount implements PruningRule {
         }
         int vacancies = 0;
         for (int object = 0; object < problem.objects; object++) {
-            spareSharings -= graph.fewest[object] - 1;
-            vacancies += graph.fewest[object] - Long.bitCount(graph.must[object]);
+            if (!problem.free[object]) {
+                spareSharings -= graph.fewest[object] - 1;
+                vacancies += graph.fewest[object] - Long.bitCount(graph.must[object]);
+            }
         }
         int spareEdges = spareSharings + vacancies;
         for (int agent = 0; agent < problem.agents; agent++) {
@@ -81,7 +84,7 @@ public final class EdgeCount implements PruningRule {
                 continue;
             }
             double value = values[object];
-            if ((graph.must[object] & bit) != 0) {
+            if ((graph.must[object] & bit) != 0 || problem.free[object]) {
                 missing -= value > 0 || graph.may[object] == bit ? value : 0;
             } else if (value > 0) {
                 offers[offered++] = value;
@@ -120,6 +123,9 @@ public final class EdgeCount implements PruningRule {
             needNoSharing |= noSharings && sharingsNeeded[agent] == 0 ? 1L << agent : 0;
         }
         for (int object = 0; object < problem.objects; object++) {
+            if (problem.free[object]) {
+                continue;
+            }
             boolean full = graph.fewest[object] == Long.bitCount(graph.must[object]);
             if (noSharings && !full) {
                 graph.holdersAtMost(object, graph.fewest[object]);

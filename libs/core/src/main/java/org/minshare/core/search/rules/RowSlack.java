@@ -56,9 +56,9 @@ public final class RowSlack implements PruningRule {
         cap = new double[agents];
     }
 
-    /** Returns a utility that the agent must reach, as of the last propagation, less the safety margin. */
+    /** Returns what the agent must get from the objects, as of the last propagation, less the safety margin. */
     double need(int agent) {
-        return mostUtility[agent] - leeway[agent];
+        return mostUtility[agent] - leeway[agent] - rows.mostPaidTo[agent] * problem.allPurses[agent];
     }
 
     @Override
@@ -81,6 +81,12 @@ public final class RowSlack implements PruningRule {
         Arrays.fill(mostUtility, 0);
         for (double[] worth : leastWorth) {
             Arrays.fill(worth, 0);
+        }
+        for (int judge = 0; problem.purses.any() && judge < agents; judge++) {
+            mostUtility[judge] = rows.mostPaidTo[judge] * problem.allPurses[judge];
+            for (int holder = 0; holder < agents; holder++) {
+                leastWorth[holder][judge] = -rows.mostPaidBy[holder] * problem.allPurses[judge];
+            }
         }
         long steps = 3L * agents * agents;
         for (int object = 0; object < problem.objects; object++) {

@@ -58,7 +58,7 @@ public final class Symmetry {
     }
 
     private boolean inSameState(int agent, int twin) {
-        for (int object = 0; object < graph.may.length; object++) {
+        for (int object = 0; object < graph.must.length; object++) {
             long may = graph.may[object];
             long must = graph.must[object];
             if (Agents.has(may, agent) != Agents.has(may, twin) || Agents.has(must, agent) != Agents.has(must, twin)) {

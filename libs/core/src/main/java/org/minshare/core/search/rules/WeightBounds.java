@@ -13,7 +13,8 @@ import org.minshare.core.search.PruningRule;
  *
  * <p><b>Claim.</b> With x the logarithms of the weights, "i holds the good o" means xⱼ − xᵢ ≤ log vᵢₒ − log vⱼₒ for every
  * bidder j. These bounds are kept closed under shortest paths. A negative cycle fails the node, and whoever is outbid at
- * all weights within the bounds loses the object. Bads mirror goods: the signs flip and the matrix is transposed.
+ * all weights within the bounds loses the object. Bads mirror goods: the signs flip and the matrix is transposed. Where
+ * some waste is allowed, each bound is looser by {@link Problem#logWaste}.
  *
  * <p><b>No solution is lost</b>, because the weights that prove an allocation Pareto-optimal meet each bound, and so each
  * sum of bounds along a path. "One of these agents is a top bidder" keeps the loosest of their bounds.
@@ -143,7 +144,7 @@ public final class WeightBounds implements PruningRule {
         boolean possible = false;
         for (long rest = candidates; rest != 0; rest &= rest - 1) {
             int holder = Long.numberOfTrailingZeros(rest);
-            double bid = sign * problem.log[first + holder];
+            double bid = sign * problem.log[first + holder] + problem.logWaste;
             double cycle = bid + fromPrice[holder];
             if (cycle >= -SAFETY) {
                 possible = true;
@@ -199,7 +200,7 @@ public final class WeightBounds implements PruningRule {
                 steps += 4 + 2L * Long.bitCount(rivals);
                 for (; rivals != 0; rivals &= rivals - 1) {
                     int rival = Long.numberOfTrailingZeros(rivals);
-                    double lead = sign * (problem.log[first + rival] - problem.log[first + agent]);
+                    double lead = sign * (problem.log[first + rival] - problem.log[first + agent]) - problem.logWaste;
                     if (lead > gap[sign > 0 ? rival * agents + agent : agent * agents + rival] + SAFETY) {
                         outbid |= 1L << agent;
                         break;

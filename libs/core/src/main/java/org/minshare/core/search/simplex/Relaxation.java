@@ -76,9 +76,9 @@ public final class Relaxation {
         this.welfare = welfare;
         this.effort = effort;
         agents = problem.agents;
-        score = new double[agents][problem.objects];
-        drift = new double[agents][problem.objects];
-        int[] keeper = new int[problem.objects];
+        score = new double[agents][problem.objectsAndPurses];
+        drift = new double[agents][problem.objectsAndPurses];
+        int[] keeper = new int[problem.objectsAndPurses];
         Arrays.setAll(keeper, object -> best(welfare, object));
         point = new RelaxedAllocation(problem, rows, basis, keeper);
         ratioTest = new RatioTest(graph, basis, point, score, drift, effort);
@@ -124,7 +124,7 @@ public final class Relaxation {
 
     /** Several times what a sound basis needs; beyond it the simplex is taken to be cycling. */
     private int mostPivots() {
-        return 200 + 30 * agents + 3 * problem.objects;
+        return 200 + 30 * agents + 3 * problem.objectsAndPurses;
     }
 
     /** Gives up on a basis that has gone astray, so that the children start from a sound one. */
@@ -132,7 +132,7 @@ public final class Relaxation {
         basis.size = 0;
         basis.age = 0;
         scoresAreStale = true;
-        for (int object = 0; object < problem.objects; object++) {
+        for (int object = 0; object < problem.objectsAndPurses; object++) {
             point.handOver(object, best(welfare, object));
         }
         point.update();
@@ -140,8 +140,8 @@ public final class Relaxation {
     }
 
     private void replaceLostKeepers() {
-        effort.spend(problem.objects);
-        for (int object = 0; object < problem.objects; object++) {
+        effort.spend(problem.objectsAndPurses);
+        for (int object = 0; object < problem.objectsAndPurses; object++) {
             if (!mayHold(point.keeper[object], object) && basis.splitHolders(object) == 0) {
                 refreshScores();
                 point.handOver(object, best(score, object));
@@ -211,7 +211,7 @@ public final class Relaxation {
                 rows.addTo(drift, basis.row[r], direction[r]);
             }
         }
-        effort.spend((long) (agents + basis.size) * (problem.objects + 16) / 2);
+        effort.spend((long) (agents + basis.size) * (problem.objectsAndPurses + 16) / 2);
     }
 
     /** Finds how far the multipliers can move before one reaches 0 or an outsider's score catches up. */
@@ -265,7 +265,7 @@ public final class Relaxation {
             missing += direction[r] * rows.bound(basis.row[r]);
         }
         computeDrift();
-        for (int object = 0; object < problem.objects; object++) {
+        for (int object = 0; object < problem.objectsAndPurses; object++) {
             missing -= drift[best(drift, object)][object];
         }
         refutedBy = missing - SAFETY * size;
@@ -295,7 +295,7 @@ public final class Relaxation {
     }
 
     /** After a refutation, returns by how much the row's bound must fall at least before any allocation can be left. */
-    private double shortfall(int row) {
+    public double shortfall(int row) {
         double multiplier = row == leavingRow ? 1 : 0;
         for (int r = 0; r < basis.size; r++) {
             multiplier += basis.row[r] == row ? direction[r] : 0;
@@ -306,12 +306,12 @@ public final class Relaxation {
     private void refreshScores() {
         if (scoresAreStale) {
             for (int agent = 0; agent < agents; agent++) {
-                System.arraycopy(welfare[agent], 0, score[agent], 0, problem.objects);
+                System.arraycopy(welfare[agent], 0, score[agent], 0, problem.objectsAndPurses);
             }
             for (int r = 0; r < basis.size; r++) {
                 rows.addTo(score, basis.row[r], basis.dual[r]);
             }
-            effort.spend((long) (agents + basis.size) * (problem.objects + 16) / 2);
+            effort.spend((long) (agents + basis.size) * (problem.objectsAndPurses + 16) / 2);
             scoresAreStale = false;
         }
     }

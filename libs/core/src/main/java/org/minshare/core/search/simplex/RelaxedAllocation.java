@@ -41,8 +41,8 @@ public final class RelaxedAllocation {
         agents = problem.agents;
         keptWorth = new double[agents * agents + agents];
         worth = new double[keptWorth.length];
-        givenAway = new double[problem.objects];
-        for (int object = 0; object < problem.objects; object++) {
+        givenAway = new double[problem.objectsAndPurses];
+        for (int object = 0; object < problem.objectsAndPurses; object++) {
             credit(keptWorth, keeper[object], object, 1);
         }
     }
@@ -160,7 +160,9 @@ public final class RelaxedAllocation {
             holders[object] = keptShare(object) > NO_SHARE ? 1L << keeper[object] : 0;
         }
         for (int q = 0; q < splitCount; q++) {
-            holders[basis.object[q]] |= split[q] > NO_SHARE ? 1L << basis.agent[q] : 0;
+            if (split[q] > NO_SHARE && basis.object[q] < holders.length) {
+                holders[basis.object[q]] |= 1L << basis.agent[q];
+            }
         }
         return holders;
     }
@@ -178,7 +180,7 @@ public final class RelaxedAllocation {
             return rows.side(row) * poolPart(worths, rows.members(row)) - rows.bound(row);
         }
         ShareRule rule = rows.rule(row);
-        double sum = -rule.scaledAtLeast();
+        double sum = -rows.bound(row);
         for (int term = 0; term < rule.edges().length; term++) {
             sum += rule.scaled()[term] * share(rule.edges()[term] % agents, rule.edges()[term] / agents);
         }

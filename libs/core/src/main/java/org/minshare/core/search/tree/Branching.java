@@ -38,7 +38,7 @@ final class Branching {
         if (chosen < 0) {
             return Decision.NONE;
         }
-        return graph.fewest[chosen] == Long.bitCount(graph.must[chosen])
+        return graph.fewest[chosen] == Long.bitCount(graph.must[chosen]) && !node.problem.free[chosen]
                 ? Decision.of(Claim.HOLDERS_AT_MOST, chosen, graph.fewest[chosen])
                 : Decision.of(Claim.HOLDS, chosen, likeliestHolder(chosen));
     }

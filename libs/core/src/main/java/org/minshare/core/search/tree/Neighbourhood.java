@@ -30,7 +30,7 @@ public final class Neighbourhood {
         for (int object = 0; object < allowed.length; object++) {
             double lowest = (problem.sign[object] - width) * bids.price[object];
             for (int agent = 0; agent < problem.agents; agent++) {
-                allowed[object] |= bids.welfare[agent][object] >= lowest ? 1L << agent : 0;
+                allowed[object] |= bids.welfare[agent][object] >= lowest || problem.free[object] ? 1L << agent : 0;
             }
         }
         TreeSearch search = new TreeSearch(bids, goal, effort);

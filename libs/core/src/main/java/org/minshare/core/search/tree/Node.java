@@ -17,6 +17,7 @@ import org.minshare.core.search.pool.Groups;
 import org.minshare.core.search.pool.PoolSplit;
 import org.minshare.core.search.rules.CostCap;
 import org.minshare.core.search.rules.EdgeCount;
+import org.minshare.core.search.rules.FreeHolders;
 import org.minshare.core.search.rules.RowSlack;
 import org.minshare.core.search.rules.Symmetry;
 import org.minshare.core.search.rules.WeightBounds;
@@ -68,7 +69,9 @@ final class Node {
                 : new PoolSplit(problem, groups, graph, cap, weights, symmetry, effort, relaxation);
 
         RowSlack slack = new RowSlack(problem, graph, rows, effort);
-        cheapRules = List.of(cap, weights);
+        cheapRules = problem.anyFree
+                ? List.of(cap, new FreeHolders(problem, graph, effort), weights)
+                : List.of(cap, weights);
         costlyRules.add(slack);
         costlyRules.add(new EdgeCount(problem, graph, slack, cap, effort));
         if (poolSplit != null) {

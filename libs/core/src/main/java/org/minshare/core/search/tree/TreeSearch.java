@@ -13,7 +13,6 @@ import org.minshare.core.search.Decision;
 import org.minshare.core.search.Effort;
 import org.minshare.core.search.GuidedBids;
 import org.minshare.model.Rational;
-import org.minshare.model.TieBreak;
 
 /**
  * Walks a part of the tree depth first and stops at each candidate graph.
@@ -22,17 +21,16 @@ import org.minshare.model.TieBreak;
  * the candidates. A candidate has only been judged in doubles, so it may turn out to hold no such allocation.
  */
 public final class TreeSearch {
-    /** A graph, and the score that it seems to reach. The margin errs on the low side. */
+    /** A graph, and the score that it seems to reach. That errs on the side of the worse. */
     public record Candidate(ConsumptionGraph graph, Score estimate) {}
 
     /** An alternative that is still open: the state to come back to, and the steps that had been spent by then. */
     private record Fork(Node.Mark mark, long steps) {}
 
-    private static final long MILLION = 1_000_000;
-
     private final Node node;
     private final Branching branching;
     private final Screening screening;
+    private final ScoreEstimate estimate;
     private final Set<ConsumptionGraph> met = new HashSet<>();
     private final List<Fork> forks = new ArrayList<>();
     private long[] path = new long[32];
@@ -45,6 +43,7 @@ public final class TreeSearch {
         node = new Node(bids, effort);
         branching = new Branching(node);
         screening = new Screening(node);
+        estimate = new ScoreEstimate(node);
         this.goal = goal;
         node.aimAt(goal);
     }
@@ -134,14 +133,11 @@ public final class TreeSearch {
     private @Nullable Candidate candidate(long[] holders) {
         ConsumptionGraph graph = new ConsumptionGraph(holders);
         Rational cost = node.problem.costs.of(graph);
-        if (!goal.affords(cost, graph.sharings()) || !met.add(graph)) {
+        int sharings = node.problem.costs.sharings(graph);
+        if (!goal.affords(cost, sharings) || !met.add(graph)) {
             return null;
         }
-        Rational margin = Rational.of(-2);
-        if (node.problem.instance.tieBreak() == TieBreak.BALANCED && node.hasPoint()) {
-            margin = Rational.of((long) Math.floor(screening.margin(holders) * MILLION) - 1, MILLION);
-        }
-        return new Candidate(graph, new Score(cost, graph.sharings(), margin));
+        return new Candidate(graph, estimate.of(holders, cost, sharings, goal));
     }
 
     private void descend(long decision) {

@@ -1,13 +1,13 @@
-package org.minshare.core.engine;
+package org.minshare.core;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the first thread to need it computes. If that thread is stopped, the next one tries again. */
-final class Lazy<T> {
+public final class Lazy<T> {
     private @Nullable T value;
 
-    synchronized T get(Supplier<T> compute) {
+    public synchronized T get(Supplier<T> compute) {
         if (value == null) {
             value = compute.get();
         }

@@ -1,0 +1,125 @@
+package org.minshare.core.search.tree;
+
+import java.util.Arrays;
+import org.minshare.core.problem.Goal;
+import org.minshare.core.problem.Problem;
+import org.minshare.core.problem.Score;
+import org.minshare.core.search.simplex.Relaxation;
+import org.minshare.core.weights.Agents;
+import org.minshare.model.Rational;
+import org.minshare.model.TieBreak;
+
+/**
+ * Estimates the score of a graph that holds the relaxation's point, by solving the relaxation on that graph alone.
+ * The estimate errs on the side of the worse score, so that the certified allocation bears it out.
+ */
+final class ScoreEstimate {
+    private static final double MARGIN_PRECISION = 5e-5;
+
+    /** Estimates are whole multiples of this part of their scale. */
+    private static final long GRAIN = 1_000_000;
+
+    private static final Rational UNKNOWN_MARGIN = Rational.of(-2);
+
+    /** A margin is rarely farther than this from 0. */
+    private static final double WIDEST_STRIDE = 8;
+
+    private static final int MOST_PAYMENT_ROUNDS = 12;
+
+    /** Of all purses. It is more than the relaxation's own tolerance. */
+    private static final double PAYMENT_PRECISION = 4e-9;
+
+    private final Node node;
+    private final Problem problem;
+
+    ScoreEstimate(Node node) {
+        this.node = node;
+        problem = node.problem;
+    }
+
+    Score of(long[] holders, Rational cost, int sharings, Goal goal) {
+        boolean balanced = problem.instance.tieBreak() == TieBreak.BALANCED;
+        Rational maxPaid = goal.maxPaid() == null ? problem.purses.total : goal.maxPaid();
+        Rational paid = problem.purses.minimised ? maxPaid : Rational.ZERO;
+        if (!node.hasPoint() || !(balanced || problem.purses.minimised)) {
+            return new Score(cost, paid, sharings, UNKNOWN_MARGIN);
+        }
+        if (!problem.purses.any() && Arrays.stream(holders).noneMatch(Agents::several)) {
+            return new Score(cost, paid, sharings, roundedDown(marginAtPoint()));
+        }
+        Relaxation.Mark mark = node.relaxation.mark();
+        long[] may = node.graph.may.clone();
+        double[] floors = node.rows.floor.clone();
+        double mostPaid = node.rows.mostPaid;
+        System.arraycopy(holders, 0, node.graph.may, 0, holders.length);
+
+        boolean hasPoint = true;
+        if (problem.purses.minimised) {
+            hasPoint = payLeast();
+            paid = hasPoint ? paid.min(inMoney(node.rows.mostPaid)) : paid;
+        }
+        Rational margin = balanced && hasPoint ? roundedDown(highestMargin(floors)) : UNKNOWN_MARGIN;
+
+        System.arraycopy(may, 0, node.graph.may, 0, may.length);
+        System.arraycopy(floors, 0, node.rows.floor, 0, floors.length);
+        node.rows.mostPaid = mostPaid;
+        node.relaxation.undo(mark);
+        return new Score(cost, paid, sharings, margin);
+    }
+
+    /** Raises the cap on payments from 0 by what each refutation shows to be missing. Returns whether that ended. */
+    private boolean payLeast() {
+        node.rows.mostPaid = 0;
+        for (int round = 0; round < MOST_PAYMENT_ROUNDS && node.rows.mostPaid <= 1; round++) {
+            Relaxation.Outcome outcome = node.relaxation.solve();
+            if (outcome != Relaxation.Outcome.REFUTED) {
+                return outcome == Relaxation.Outcome.FEASIBLE;
+            }
+            node.rows.mostPaid += node.relaxation.shortfall(node.rows.paidRow) + PAYMENT_PRECISION;
+        }
+        return false;
+    }
+
+    private Rational inMoney(double part) {
+        long billion = 1000 * GRAIN;
+        return problem.purses.total.multiply(Rational.of((long) Math.ceil(part * billion), billion));
+    }
+
+    /** Raises the floors in growing strides, and then halves the gap. */
+    private double highestMargin(double[] floors) {
+        double reached = marginAtPoint();
+        double missed = Double.POSITIVE_INFINITY;
+        for (double stride = 2 * MARGIN_PRECISION;
+                missed - reached > MARGIN_PRECISION && stride < WIDEST_STRIDE;
+                stride *= 4) {
+            double tried = Math.min(reached + stride, (reached + missed) / 2);
+            for (long rest = problem.interested; rest != 0; rest &= rest - 1) {
+                int agent = Agents.first(rest);
+                node.rows.floor[agent] =
+                        Math.max(floors[agent], problem.fairShare[agent] + tried * problem.perMargin[agent]);
+            }
+            if (node.relaxation.solve() == Relaxation.Outcome.FEASIBLE) {
+                reached = Math.max(tried, marginAtPoint());
+            } else {
+                missed = tried;
+            }
+            stride = Math.min(stride, missed < Double.POSITIVE_INFINITY ? 1 : stride);
+        }
+        // The cap on payments is a little above the least, and that little buys some margin.
+        return problem.purses.minimised && node.rows.mostPaid > 0 ? reached - MARGIN_PRECISION : reached;
+    }
+
+    private double marginAtPoint() {
+        double margin = problem.interested == 0 ? 0 : Double.POSITIVE_INFINITY;
+        for (long rest = problem.interested; rest != 0; rest &= rest - 1) {
+            int agent = Agents.first(rest);
+            double surplus = node.relaxation.point.utility(agent) - problem.fairShare[agent];
+            margin = Math.min(margin, surplus / problem.perMargin[agent]);
+        }
+        return margin;
+    }
+
+    private static Rational roundedDown(double margin) {
+        return Rational.of((long) Math.floor(margin * GRAIN) - 1, GRAIN);
+    }
+}
