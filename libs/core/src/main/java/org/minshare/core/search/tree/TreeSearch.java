@@ -82,15 +82,13 @@ public final class TreeSearch {
                 backtrack();
                 continue;
             }
-            Candidate found = candidateAtPoint();
             long decision = branching.choose();
+            Candidate found;
             if (decision == Decision.NONE) {
-                found = found != null ? found : candidate(node.graph.must.clone());
-                // A leaf whose point gave a smaller graph is looked at again, for its own.
-                if (found == null || Arrays.equals(found.graph.holders(), node.graph.must)) {
-                    backtrack();
-                }
+                found = candidate(node.graph.must.clone());
+                backtrack();
             } else {
+                found = candidateAtPoint();
                 descend(decision);
             }
             if (found != null) {
