@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
         description = "Finds a fair division with the least sharing, and proves it. Ctrl-C prints the best so far.",
         footer = {
             "  minshare solve examples/estate.csv",
+            "  minshare solve examples/family.csv --together House,Mortgage --divisible Savings --pay unlimited",
             "  minshare solve estate.xlsx --entitlement Maya=2 --indivisible Violin",
             "  minshare solve examples/batch.jsonl --fairness proportional --format json",
             "  echo '[[4, 2.5, 1], [1.25, 2, 5]]' | minshare solve -",

@@ -1,5 +1,6 @@
 package org.minshare.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -30,7 +31,9 @@ public final class Wording {
         String nearest = known.stream()
                 .min(Comparator.comparingInt(word -> editDistance(typed, comparable(word))))
                 .orElseThrow();
-        return "Did you mean " + quote(nearest) + "?";
+        boolean looksTheSame = !nearest.equals(unknown) && composed(nearest).equals(composed(unknown));
+        return "Did you mean " + quote(nearest) + "?"
+                + (looksTheSame ? " The two look alike, but their accents are stored differently. Copy this one." : "");
     }
 
     /** Returns the JSON Pointer (RFC 6901) made of these member names and array positions. */
@@ -43,7 +46,12 @@ public final class Wording {
     }
 
     private static String comparable(String word) {
-        return word.substring(0, Math.min(word.length(), LONGEST_QUOTE)).toLowerCase(Locale.ROOT);
+        return composed(word.substring(0, Math.min(word.length(), LONGEST_QUOTE)))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static String composed(String word) {
+        return Normalizer.normalize(word, Normalizer.Form.NFC);
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours. */

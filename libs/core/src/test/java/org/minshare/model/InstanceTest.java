@@ -30,6 +30,12 @@ class InstanceTest {
     }
 
     @Test
+    void aNameThatOnlyLooksTheSameIsExplained() {
+        assertThatThrownBy(estate.agents(List.of("Zoe\u0308", "Zoe")).entitlements(Map.of("Zoë", Rational.ONE))::build)
+                .hasMessageContaining("accents are stored differently");
+    }
+
+    @Test
     void maxNashNamesTheBurdenThatItRefuses() {
         assertThatThrownBy(estate.fairness(Fairness.MAX_NASH)::build).hasMessageContaining("\"debt\"");
     }

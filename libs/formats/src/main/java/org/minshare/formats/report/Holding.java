@@ -58,16 +58,16 @@ public record Holding(int agent, String object, Kind kind, String text, String p
 
     private static void addShares(List<Holding> holdings, Instance instance, Allocation allocation, int object) {
         String name = instance.objects().get(object);
-        List<SharedObject.Holder> holders = SharedObject.of(allocation, object).holders();
-        for (SharedObject.Holder holder : holders) {
-            boolean whole = holders.size() == 1;
+        List<Integer> holders = allocation.holders(object);
+        if (holders.size() == 1) {
+            int agent = holders.get(0);
+            holdings.add(new Holding(agent, name, Kind.WHOLE, name, "100", instance.value(agent, object)));
+            return;
+        }
+        for (SharedObject.Holder holder : SharedObject.of(allocation, object).holders()) {
+            Rational value = holder.share().multiply(instance.value(holder.agent(), object));
             holdings.add(new Holding(
-                    holder.agent(),
-                    name,
-                    whole ? Kind.WHOLE : Kind.SHARE,
-                    whole ? name : holder.percent() + "% of " + name,
-                    holder.percent(),
-                    holder.share().multiply(instance.value(holder.agent(), object))));
+                    holder.agent(), name, Kind.SHARE, holder.percent() + "% of " + name, holder.percent(), value));
         }
     }
 

@@ -30,7 +30,6 @@ public record SharedObject(int object, List<Holder> holders) {
      */
     public record Holder(int agent, Rational share, String percent) {}
 
-    /** Also describes an object with one holder, at 100 percent. */
     static SharedObject of(Allocation allocation, int object) {
         List<Integer> agents = allocation.holders(object);
         List<Rational> shares =
