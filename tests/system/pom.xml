@@ -71,8 +71,8 @@
       <properties>
         <skipTests>false</skipTests>
         <it.test>KillIT</it.test>
-        <kill.jobs>1000</kill.jobs>
-        <kill.faults>50</kill.faults>
+        <kill.jobs>10000</kill.jobs>
+        <kill.faults>200</kill.faults>
       </properties>
       <build>
         <plugins>

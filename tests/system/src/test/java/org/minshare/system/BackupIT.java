@@ -4,18 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.minshare.system.support.Answers.assertDone;
+import static org.minshare.system.support.Answers.assertOutcome;
 import static org.minshare.system.support.Answers.assertProblem;
 import static org.minshare.system.support.Answers.assertState;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.minshare.harness.Gateway;
 import org.minshare.harness.Launcher;
 import org.minshare.harness.Up;
+import org.minshare.system.support.CarefulClient;
 import org.minshare.system.support.Deployment;
 import org.minshare.system.support.Eventually;
 import org.minshare.system.support.Instances;
@@ -41,6 +46,7 @@ import org.minshare.system.support.Stack;
 @ExtendWith(Stack.Shared.class)
 class BackupIT {
     private static final String ADDRESS = "127.0.0.2";
+    private static final ObjectNode POLLED = Instances.unrelated(2, 5, 1);
     private static final int MOST_JOBS = 60;
     private static final long PAUSE_MILLIS = 50;
 
@@ -53,7 +59,7 @@ class BackupIT {
     }
 
     @Test
-    void aBackupUnderLoadRestoresToTheSameJobs(@TempDir Path directory) throws Exception {
+    void aBackupUnderLoadRestoresToTheSameJobsAndPolls(@TempDir Path directory) throws Exception {
         String deleted = gateway.solve(
                         Instances.small(1).put("name", "forgotten").toString())
                 .path("id")
@@ -62,12 +68,21 @@ class BackupIT {
         JsonNode finished = gateway.solve(Instances.small(2).toString());
         String running = gateway.submit(Instances.endless(1).toString());
         Eventually.hasAnAllocation(gateway, running);
+        CarefulClient before = new CarefulClient(stack::gateway);
+        String deletedPoll = before.runPoll("forgotten poll", POLLED);
+        gateway.delete("/v1/polls/" + deletedPoll).expect(204);
+        JsonNode finishedPoll = before.awaitPoll(before.runPoll("finished", POLLED));
+        String openPoll = before.openPoll("open", POLLED);
+        before.vote("open", POLLED, 1);
         List<String> earlier = ids(gateway.list("limit=500"));
 
         Path file = directory.resolve("estates.backup");
         backUpUnderLoad(file);
         gateway.cancel(running);
-        assertThat(text(file)).contains(running).doesNotContain(deleted, "forgotten");
+        assertThat(text(file))
+                .contains(running)
+                .doesNotContain(
+                        deleted, deletedPoll, "forgotten", HexFormat.of().formatHex("forgotten".getBytes(UTF_8)));
 
         Path data = directory.resolve("restored");
         byte[] whole = Files.readAllBytes(file);
@@ -91,19 +106,30 @@ class BackupIT {
             assertProblem(up.gateway().trusting(tls.trust()).get("/v1/jobs"), 401);
             assertThatThrownBy(() -> new Gateway(URI.create("http://" + up.url().getAuthority())).get("/"))
                     .isInstanceOf(IOException.class);
-            try (Connection sql = up.connectToDatabase();
-                    Statement statement = sql.createStatement()) {
-                // The jobs were made without keys.
-                statement.execute("update jobs set owner = encode(sha256('owner alice'), 'hex') where owner = ''");
-            }
+            giveToAlice(up);
             Gateway restored = up.gateway().trusting(tls.trust()).withKey(Deployment.ALICE_KEY);
             assertThat(ids(restored.list("limit=500"))).containsAll(earlier);
             assertThat(restored.job(finished.path("id").asText())).isEqualTo(finished);
             assertState(restored.cancel(running), "cancelled");
+            CarefulClient after = new CarefulClient(() -> restored);
+            assertThat(after.awaitPoll(finishedPoll.path("id").asText())).isEqualTo(finishedPoll);
+            after.vote("open", POLLED, 0);
+            assertOutcome(after.awaitPoll(openPoll), finishedPoll.path("outcome"));
             List<String> load = ids(restored.list("limit=500&name=load"));
             assertThat(load).isNotEmpty();
             for (String id : load) {
                 assertDone(restored.await(id), gateway.await(id).path("result"));
+            }
+        }
+    }
+
+    /** What was made without keys has no owner. The manual gives this statement. */
+    private static void giveToAlice(Up up) throws IOException, SQLException {
+        try (Connection sql = up.connectToDatabase();
+                Statement statement = sql.createStatement()) {
+            for (String table : List.of("jobs", "polls")) {
+                statement.execute(
+                        "update " + table + " set owner = encode(sha256('owner alice'), 'hex') where owner = ''");
             }
         }
     }

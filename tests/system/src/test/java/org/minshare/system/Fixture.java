@@ -3,6 +3,7 @@ package org.minshare.system;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.minshare.harness.Launcher;
 import org.minshare.system.support.Deployment;
+import org.minshare.system.support.Instances;
 import org.minshare.system.support.Message;
 import org.minshare.system.support.PackedDirectory;
 
@@ -19,8 +21,9 @@ import org.minshare.system.support.PackedDirectory;
  * @param database its database, as SQL
  * @param messages what its topics held, then and a moment later
  * @param jobs the jobs of that database, as its gateway showed them
+ * @param polls likewise; none before there were polls
  */
-record Fixture(String database, List<Message> messages, List<JsonNode> jobs) {
+record Fixture(String database, List<Message> messages, List<JsonNode> jobs, List<JsonNode> polls) {
     static final Path RELEASES = Launcher.projectRoot().resolve("tests/system/fixtures");
 
     /** A finished job was posted with this body and key. */
@@ -30,6 +33,11 @@ record Fixture(String database, List<Message> messages, List<JsonNode> jobs) {
 
     /** The name of a job that is in the messages, and not yet in the database. */
     static final String IN_FLIGHT = "in-flight";
+
+    /** The name of a poll on {@link #POLLED} that waits for the first agent. */
+    static final String OPEN_POLL = "open";
+
+    static final ObjectNode POLLED = Instances.unrelated(2, 3, 1);
 
     /** The message that made the failed job fail. */
     static final String UNREADABLE = "unreadable";
@@ -42,10 +50,12 @@ record Fixture(String database, List<Message> messages, List<JsonNode> jobs) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     static Fixture read(Path directory) throws IOException {
+        Path polls = directory.resolve("polls.jsonl");
         return new Fixture(
                 Files.readString(directory.resolve("database.sql")),
                 readLines(directory.resolve("messages.jsonl"), new TypeReference<Message>() {}),
-                readLines(directory.resolve("jobs.jsonl"), new TypeReference<JsonNode>() {}));
+                readLines(directory.resolve("jobs.jsonl"), new TypeReference<JsonNode>() {}),
+                Files.exists(polls) ? readLines(polls, new TypeReference<JsonNode>() {}) : List.of());
     }
 
     /** The data directory of {@code up}, with the broker's files. The earliest fixture has none. */
@@ -63,6 +73,7 @@ record Fixture(String database, List<Message> messages, List<JsonNode> jobs) {
         Files.writeString(directory.resolve("database.sql"), database);
         writeLines(directory.resolve("messages.jsonl"), messages);
         writeLines(directory.resolve("jobs.jsonl"), jobs);
+        writeLines(directory.resolve("polls.jsonl"), polls);
     }
 
     private static <T> List<T> readLines(Path file, TypeReference<T> type) throws IOException {

@@ -21,17 +21,16 @@ import org.minshare.harness.KafkaClients;
 import org.minshare.harness.Launcher;
 import org.minshare.harness.Up;
 import org.minshare.local.process.Signal;
+import org.minshare.system.support.CarefulClient;
 import org.minshare.system.support.Deployment;
 import org.minshare.system.support.Eventually;
 import org.minshare.system.support.Instances;
 import org.minshare.system.support.Message;
 import org.minshare.system.support.SqlDump;
 
-/**
- * Writes a release's fixture. Only the profile {@code write-fixtures} runs it. The property {@code fixture.name} names
- * the directory, and {@code fixture.launcher} may point at another build than this one.
- */
+/** Writes this build's fixture, under the name {@code fixture.name}. Only the profile {@code write-fixtures} runs it. */
 class FixtureWriter {
+    private static final List<String> SEARCHERS = List.of("enumerator-service-1", "lp-worker-service-1");
     private static final List<String> TOPICS =
             List.of(Message.INSTANCES, Message.TASKS, Message.GRAPHS, Message.VERDICTS);
 
@@ -39,18 +38,17 @@ class FixtureWriter {
     void writesAJobInEachState(@TempDir Path data, @TempDir Path scratch) throws Exception {
         Path target = Fixture.RELEASES.resolve(System.getProperty("fixture.name", ""));
         assertThat(target).as("-Dfixture.name must name a new directory").doesNotExist();
-        Path launcher = Path.of(System.getProperty(
-                "fixture.launcher", Launcher.projectRoot().resolve("minshare").toString()));
-        ProcessBuilder command = Launcher.command(launcher, "up");
-        command.environment().putAll(Fixture.ENVIRONMENT);
 
-        try (Up up = Up.start(command, data)) {
+        try (Up up = Up.start(data, Fixture.ENVIRONMENT)) {
             Gateway gateway = up.gateway().withKey(Deployment.ALICE_KEY);
             KafkaClients kafka = up.kafka();
             endSomeJobs(gateway);
+            List<JsonNode> polls = makePolls(gateway);
 
-            // With the worker paused, these stay where the enumerator leaves them.
-            Signal.STOP.send(up.child("lp-worker-service-1").orElseThrow());
+            // With nobody to search, the jobs from here on don't end by themselves.
+            for (String searcher : SEARCHERS) {
+                Signal.STOP.send(up.child(searcher).orElseThrow());
+            }
             gateway.submit(Instances.unrelated(5, 6, 3).toString());
             gateway.cancel(gateway.submit(Instances.small(1).toString()));
             String failed = gateway.submit(Instances.small(2).toString());
@@ -79,7 +77,7 @@ class FixtureWriter {
                     .contains("done", "cancelled", "failed", "running");
             assertThat(messages).extracting(Message::topic).containsAll(TOPICS);
             stopWithSubmissionsUnread(up);
-            new Fixture(database, messages, jobs).write(target);
+            new Fixture(database, messages, jobs, polls).write(target);
             Files.copy(Fixture.backup(scratch), Fixture.backup(target));
         }
         Fixture.dataDirectory(target).pack(data, "minshare-format", "secrets", "journal", "kafka", Fixture.PG_VERSION);
@@ -93,12 +91,23 @@ class FixtureWriter {
         gateway.delete("/v1/jobs/" + deleted.path("id").asText()).expect(204);
     }
 
+    private static List<JsonNode> makePolls(Gateway gateway) throws Exception {
+        CarefulClient client = new CarefulClient(() -> gateway);
+        String open = client.openPoll(Fixture.OPEN_POLL, Fixture.POLLED);
+        client.vote(Fixture.OPEN_POLL, Fixture.POLLED, 1);
+        return List.of(
+                gateway.get("/v1/polls/" + open).expect(200).json(),
+                client.awaitPoll(client.runPoll("done", Fixture.POLLED)));
+    }
+
     /** Leaves the broker as a crash before the results service's commit would, and keeps its messages for ever. */
     private static void stopWithSubmissionsUnread(Up up) throws Exception {
         ProcessHandle supervisor = up.process().toHandle();
         Signal.STOP.send(supervisor);
         try (Admin admin = up.kafka().admin()) {
-            Signal.KILL.send(up.child("lp-worker-service-1").orElseThrow());
+            for (String searcher : SEARCHERS) {
+                Signal.KILL.send(up.child(searcher).orElseThrow());
+            }
             Signal.KILL.send(up.child("results-service").orElseThrow());
             Eventually.holds("the offsets of the submissions are gone", () -> {
                 try {

@@ -2,6 +2,7 @@ package org.minshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.minshare.system.support.Answers.assertDone;
+import static org.minshare.system.support.Answers.assertOutcome;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -26,6 +27,7 @@ import org.minshare.local.postgres.Database;
 import org.minshare.local.postgres.Login;
 import org.minshare.local.process.Supervisor;
 import org.minshare.system.support.Answers;
+import org.minshare.system.support.CarefulClient;
 import org.minshare.system.support.Deployment;
 import org.minshare.system.support.Eventually;
 import org.minshare.system.support.Instances;
@@ -64,6 +66,7 @@ class UpgradeIT {
             Message.sendAll(up.kafka(), fixture.messages());
             awaitJobInFlight(gateway);
             assertFinishesTheRest(fixture, gateway);
+            assertKeepsPolls(fixture, gateway);
 
             Message.awaitConsumed(up.kafka());
             assertThat(Message.readAll(up.kafka(), Message.DEAD_LETTERS))
@@ -139,6 +142,20 @@ class UpgradeIT {
         for (JsonNode job : unfinished) {
             JsonNode ended = gateway.await(job.path("id").asText());
             assertDone(ended, Answers.ofSolve(List.of(ended.path("instance"))).get(0));
+        }
+    }
+
+    private static void assertKeepsPolls(Fixture fixture, Gateway gateway) throws Exception {
+        for (JsonNode poll : fixture.polls()) {
+            String id = poll.path("id").asText();
+            assertHolds(gateway.get("/v1/polls/" + id).expect(200).json(), poll, "");
+            if (poll.path("name").asText().equals(Fixture.OPEN_POLL)) {
+                CarefulClient client = new CarefulClient(() -> gateway);
+                client.vote(Fixture.OPEN_POLL, Fixture.POLLED, 0);
+                assertOutcome(
+                        client.awaitPoll(id),
+                        Answers.ofSolve(List.of(Fixture.POLLED)).get(0));
+            }
         }
     }
 
