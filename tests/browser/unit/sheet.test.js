@@ -1,8 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { forThePage } from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/reader.js";
 import { withRole } from "../../../api-gateway/src/main/resources/META-INF/resources/js/editor/sheet-roles.js";
 
-const SHEET = { options: { person: "keep", item: "keep", appraisal: "appraisal", skipped: "skip" } };
+const SHEET = {
+  rows: [],
+  columns: [{ name: "Lee, Jo" }],
+  options: { person: "keep", item: "keep", appraisal: "appraisal", skipped: "skip" },
+};
 const changed = (query, name, role) => String(withRole(new URLSearchParams(query), SHEET, { key: name, name }, role));
 
 test("a new role takes the place of a line's old one, and leaves the other lines alone", () => {
@@ -13,5 +18,11 @@ test("a new role takes the place of a line's old one, and leaves the other lines
 
 test("a list of the people follows the roles", () => {
   assert.equal(changed("agents=Ann&skip=Max", "Max", "person"), "agents=Ann&agents=Max");
+  assert.equal(changed("agents=Ann,Max&agents=Lee, Jo", "Max", "skipped"), "agents=Ann&agents=Lee%2C+Jo&skip=Max");
   assert.equal(changed("agents=Ann&agents=Max", "Max", "skipped"), "agents=Ann&skip=Max");
+});
+
+test("the reader's messages take the page's words, and leave names alone", () => {
+  const message = 'row 2: an agent "Estate agent" values no objects. Use --skip for it. Each object counts.';
+  assert.equal(forThePage(message), 'Row 2: a person "Estate agent" values no items. Each item counts.');
 });

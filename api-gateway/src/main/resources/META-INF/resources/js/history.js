@@ -2,7 +2,7 @@
 
 import { RequestError, fetchJob, listJobs } from "./api.js";
 import { announce, button, element, fill, notice, whileBusy } from "./dom.js";
-import { count, dateAndTime, isActive, mainRules, shortId, sizeOf, titleOf } from "./words.js";
+import { count, dateAndTime, isActive, mainRules, shortId, shortListOf, sizeOf, titleOf } from "./words.js";
 
 /** @import { Instance, JobSummary } from "./types.js" */
 
@@ -62,7 +62,8 @@ async function withInstance(job, signal) {
 /** @param {JobSummary & {instance?: Instance}} job */
 function entry(job) {
   const [tone, outcome] = outcomeOf(job);
-  const facts = [sizeOf(job), ...(job.instance ? mainRules(job.instance) : []), dateAndTime(job.createdAt)];
+  const about = job.instance ? [shortListOf(job.instance.agents), ...mainRules(job.instance)] : [sizeOf(job)];
+  const facts = [...about, dateAndTime(job.createdAt)];
   if (!job.name && job.instance) facts.push(shortId(job.id));
   return element(
     "li",

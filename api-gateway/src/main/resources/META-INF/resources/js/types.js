@@ -66,7 +66,7 @@
  * @typedef {object} Verification
  * @property {boolean} envyFree
  * @property {boolean} proportional
- * @property {boolean} paretoOptimal
+ * @property {string[]} [brokenRules]
  * @property {string[]} summary
  * @property {string[]} warnings
  *

@@ -78,14 +78,13 @@ export function isActive(job) {
 }
 
 /**
- * A job with no name is called by its items and people, or by its id while those are not at hand.
+ * A job with no name is called by its items, or by its id while those are not at hand.
  *
  * @param {JobSummary & {instance?: Instance}} job
  */
 export function titleOf({ name, id, instance }) {
   if (name?.trim()) return name.trim();
-  if (!instance) return `Division ${shortId(id)}`;
-  return `${shortListOf(instance.objects)}, between ${shortListOf(instance.agents)}`;
+  return instance ? shortListOf(instance.objects) : `Division ${shortId(id)}`;
 }
 
 /**

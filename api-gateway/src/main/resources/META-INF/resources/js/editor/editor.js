@@ -47,6 +47,7 @@ export class Editor {
     });
     this.#onPress("propose", checkProposal);
     byId("editor").addEventListener("input", (event) => unmark(/** @type {Element} */ (event.target)));
+    byId("fairness").addEventListener("input", () => byId("fairness").querySelectorAll("input").forEach(unmark));
     // Phones discard a hidden tab without any later event.
     document.addEventListener("visibilitychange", () => remember("draft", JSON.stringify(this.draft)));
     this.#render();

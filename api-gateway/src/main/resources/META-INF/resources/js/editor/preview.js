@@ -67,7 +67,7 @@ class Preview {
   #finding = element("div", { id: "sheet-finding", role: "status", tabindex: -1, autofocus: true });
   #table = element("div");
   #settings = element("div", { class: "fields wide" });
-  #buttons = element("div", { class: "row end" });
+  #buttons = element("div", { class: "row end pinned" });
   /** @type {URLSearchParams[]} the options of each reading so far, with the present one last */
   #steps = [];
   /** @type {Sheet | undefined} the last that the reader gave */
@@ -111,9 +111,9 @@ class Preview {
     const latest = await attempt(this.#bytes, this.#options);
     if (steps !== this.#steps) return;
     const focused = document.activeElement?.id;
-    const { scrollLeft = 0, scrollTop = 0 } = this.#table.firstElementChild ?? {};
+    const { scrollLeft = 0, scrollTop = 0 } = this.#table.querySelector(".sheet") ?? {};
     this.#show(latest);
-    this.#table.firstElementChild?.scrollTo(scrollLeft, scrollTop);
+    this.#table.querySelector(".sheet")?.scrollTo(scrollLeft, scrollTop);
     ((focused && document.getElementById(focused)) || this.#finding).focus();
   }
 
@@ -141,7 +141,7 @@ class Preview {
       this.#settings,
       sheet?.rowsAre && this.#setting("rows", sheet.rowsAre),
       reading && this.#setting("values", this.#options.get("values") ?? ""),
-      reading && sheet?.columns.some(({ reason }) => reason?.includes("quantit")) && this.#setting("valuesPer", ""),
+      this.#hasQuantities(reading) && this.#setting("valuesPer", this.#options.get("valuesPer") ?? ""),
     );
     fill(
       this.#buttons,
@@ -151,6 +151,11 @@ class Preview {
       button("Cancel", () => this.#close(null)),
       button("Fill the table", () => this.#close(reading), { class: "primary", disabled: !reading }),
     );
+  }
+
+  /** @param {Reading | null} reading whose warning names the flag, if it skipped a column of quantities */
+  #hasQuantities(reading) {
+    return this.#options.has("valuesPer") || reading?.warnings.some((warning) => warning.includes("--values-per"));
   }
 
   /**
@@ -173,18 +178,22 @@ class Preview {
     const cause = element("p", {}, forThePage(detail ?? title ?? ""));
     if (!option) return notice("error", cause);
     const question = lookUp(QUESTIONS, option);
-    const offered = answers?.length ? answers : choices.map((value) => ({ option, value, text: value }));
-    const buttons = offered
-      .filter((answer) => answer.option !== "agents")
-      .map(({ option, value, text }) =>
-        button(lookUp(lookUp(QUESTIONS, option)?.words, value) ?? text, () => this.#answer(option, value)),
-      );
+    // The reader's words for an answer fit its finding, so the page's are only for a question that has its own.
+    const offered =
+      (answers?.length && !question?.explanation) || option === "agents"
+        ? (answers ?? [])
+        : choices.map((value) => ({ option, value, text: lookUp(question?.words, value) ?? value }));
+    const buttons = element(
+      "div",
+      { class: "answers" },
+      offered.map((answer) => button(forThePage(answer.text), () => this.#answer(answer.option, answer.value))),
+    );
+    const people = option === "agents" && this.#peopleForm(choices);
     return notice(
       "caution",
       element("h3", {}, question?.title ?? "Please settle this first"),
       question?.explanation ? element("p", {}, question.explanation) : cause,
-      option === "agents" && this.#peopleForm(choices),
-      element("div", { class: "answers" }, buttons),
+      choices.length > 0 ? [buttons, people] : [people, buttons],
     );
   }
 

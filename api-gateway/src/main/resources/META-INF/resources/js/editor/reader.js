@@ -6,6 +6,18 @@ import { lookUp } from "../exact-json.js";
 
 /** @import { Reading } from "../types.js" */
 
+/** @type {Record<string, string>} */
+const TERMS = {
+  "an agent": "a person",
+  agent: "person",
+  "agents'": "people's",
+  agents: "people",
+  object: "item",
+  objects: "items",
+};
+/** What stands in quotes is the user's own text, and is matched only to be passed over. */
+const QUOTE_OR_TERM = /"(?:[^"\\]|\\.)*"|\b(?:agents'|(?:an agent|agents?|objects?)\b)/g;
+
 /**
  * By the reader's option that settles the matter. A choice with no words here, such as a sheet, shows as it is.
  *
@@ -16,8 +28,8 @@ export const QUESTIONS = {
     title: "Which way round is this table?",
     explanation: "Nothing in it settles which side holds the people.",
     words: {
-      objects: "Each row is an item, and the people are across the top",
-      agents: "Each row is a person, and the items are across the top",
+      objects: "Each row is an item",
+      agents: "Each row is a person",
     },
   },
   decimal: {
@@ -45,8 +57,8 @@ export const QUESTIONS = {
   values: {
     title: "What do the numbers mean?",
     words: {
-      worth: "What each item is worth: higher is better",
-      burdens: "How much of a burden each is: higher is worse",
+      worth: "Worth: higher is better",
+      burdens: "Burdens: higher is worse",
       ranks: "Ranks: 1 is the first choice",
     },
   },
@@ -89,11 +101,13 @@ export function askAbout(option, choices, refusal) {
 }
 
 /**
- * Words a message of the reader for the page: it starts with a capital, and advises no command-line flag.
+ * Words a message of the reader for the page: it starts with a capital, uses the form's words, and advises no flag.
  *
  * @param {string} message
  */
 export function forThePage(message) {
   const sentences = message.split(/(?<=\.) (?=[A-Z])/).filter((sentence) => !/ --[a-z]/.test(sentence));
-  return (sentences.join(" ") || message).replace(/^(row|found) /, (word) => word[0].toUpperCase() + word.slice(1));
+  return (sentences.join(" ") || message)
+    .replace(QUOTE_OR_TERM, (found) => lookUp(TERMS, found) ?? found)
+    .replace(/^(row|found) /, (word) => word[0].toUpperCase() + word.slice(1));
 }

@@ -37,8 +37,16 @@ export function withAnswer(options, option, ...values) {
  */
 export function withRole(options, sheet, line, role) {
   const aboutRoles = Object.values(sheet.options);
+  const names = new Set([...sheet.rows, ...sheet.columns].map(({ name }) => name));
+  // The reader splits a list of people at its commas, unless the whole is one line's name.
+  const single = [...options].flatMap(([option, value]) =>
+    (option === "agents" && !names.has(value) ? value.split(",").map((name) => name.trim()) : [value]).map((one) => [
+      option,
+      one,
+    ]),
+  );
   const others = new URLSearchParams(
-    [...options].filter(([option, value]) =>
+    single.filter(([option, value]) =>
       option === "agents" ? value !== line.name : !(aboutRoles.includes(option) && value === line.key),
     ),
   );

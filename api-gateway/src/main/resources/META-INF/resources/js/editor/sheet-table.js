@@ -2,6 +2,7 @@
 
 import { element } from "../dom.js";
 import { lookUp } from "../exact-json.js";
+import { scrollHint } from "../job/table.js";
 import { dropDown } from "./fields.js";
 import { ROLES } from "./sheet-roles.js";
 
@@ -35,37 +36,39 @@ export function sheetTable({ rows, columns, truncated }, problem, onRole) {
     const atFault = row.index === problem.row && column.index === problem.column;
     return element("td", { class: `role-${row.role} role-${column.role}${atFault ? " at-fault" : ""}` }, text);
   };
-  return [
+  const scroller = element(
+    "div",
+    { class: "scroller sheet", role: "region", "aria-label": "The sheet", tabindex: 0 },
     element(
-      "div",
-      { class: "scroller sheet", role: "region", "aria-label": "The sheet", tabindex: 0 },
+      "table",
+      {},
       element(
-        "table",
+        "thead",
         {},
         element(
-          "thead",
+          "tr",
           {},
+          element("td"),
+          columns.map((column) => heading(column, "column")),
+        ),
+      ),
+      element(
+        "tbody",
+        {},
+        shown.map((row) =>
           element(
             "tr",
             {},
-            element("td"),
-            columns.map((column) => heading(column, "column")),
-          ),
-        ),
-        element(
-          "tbody",
-          {},
-          shown.map((row) =>
-            element(
-              "tr",
-              {},
-              heading(row, "row"),
-              columns.map((column, at) => cell(row, column, row.cells[at])),
-            ),
+            heading(row, "row"),
+            columns.map((column, at) => cell(row, column, row.cells[at])),
           ),
         ),
       ),
     ),
+  );
+  return [
+    scrollHint(scroller),
+    scroller,
     (truncated || shown.length < rows.length) &&
       element("p", { class: "hint" }, "Only a part of this large sheet is shown. All of it is read."),
   ];

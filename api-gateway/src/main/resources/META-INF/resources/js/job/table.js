@@ -28,13 +28,10 @@ export function wideTable(table) {
     { class: "scroller", role: "region", "aria-label": table.label, tabindex: 0 },
     draw(table, columns),
   );
-  // Many systems hide their scroll bars.
-  const hint = element("p", { class: "hint scroll-hint", hidden: true }, "Scroll sideways for the other columns →");
-  new ResizeObserver(() => (hint.hidden = scroller.scrollWidth <= scroller.clientWidth)).observe(scroller);
   return element(
     "div",
     { class: "wide-table" },
-    element("div", { class: blocks.length > 1 && "screen-only" }, hint, scroller),
+    element("div", { class: blocks.length > 1 && "screen-only" }, scrollHint(scroller), scroller),
     blocks.length > 1 &&
       element(
         "div",
@@ -42,6 +39,17 @@ export function wideTable(table) {
         blocks.map((block) => draw(table, block)),
       ),
   );
+}
+
+/**
+ * Says so while something scrolls sideways, since many systems hide their scroll bars.
+ *
+ * @param {HTMLElement} scroller
+ */
+export function scrollHint(scroller) {
+  const hint = element("p", { class: "hint scroll-hint", hidden: true }, "Scroll sideways for the other columns →");
+  new ResizeObserver(() => (hint.hidden = scroller.scrollWidth <= scroller.clientWidth)).observe(scroller);
+  return hint;
 }
 
 /**

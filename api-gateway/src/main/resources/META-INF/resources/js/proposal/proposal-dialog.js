@@ -179,12 +179,17 @@ async function judge(instance, lots, entries, answer) {
 }
 
 /** @param {Verification} verification */
-function verdict({ envyFree, proportional, summary, warnings }) {
-  const [tone, headline] = envyFree
-    ? ["plain", "It is fair: nobody would rather swap"]
-    : proportional
-      ? ["caution", "Everyone gets their fair share, but someone would rather swap"]
-      : ["error", "It is not fair: someone gets less than their fair share"];
+function headlineOf({ envyFree, proportional, brokenRules = [] }) {
+  if (!proportional) return ["error", "It is not fair: someone gets less than their fair share"];
+  if (!envyFree) return ["caution", "Everyone gets their fair share, but someone would rather swap"];
+  if (brokenRules.length > 0) return ["caution", "Nobody would rather swap, but it breaks a rule that you set"];
+  return ["plain", "It is fair: nobody would rather swap"];
+}
+
+/** @param {Verification} verification */
+function verdict(verification) {
+  const { summary, warnings } = verification;
+  const [tone, headline] = headlineOf(verification);
   return element(
     "section",
     { class: `card verdict ${tone}` },

@@ -2,7 +2,7 @@
 
 import { readNumber, readPercent } from "../editor/numbers.js";
 import { Fraction } from "../fraction.js";
-import { amount } from "../words.js";
+import { amount, listOf } from "../words.js";
 
 /** @import { Fault } from "../editor/places.js" */
 /** @import { Lot } from "../lots.js" */
@@ -43,7 +43,11 @@ export function readProposal(agents, lots, entries, payments) {
   const allocation = agents.map(() => /** @type {string[]} */ ([]));
   lots.forEach((lot, index) => {
     const shares = sharesOf(lot, entries[index]);
-    if (typeof shares === "string") faults.push({ place: `holder-${index}`, message: shares });
+    const place = `holder-${index}`;
+    const { eligible = agents } = lot;
+    if (typeof shares === "string") faults.push({ place, message: shares });
+    else if (shares.some(({ sign }, agent) => sign > 0 && !eligible.includes(agents[agent])))
+      faults.push({ place, message: `It is marked as only for ${listOf(eligible, "or")}.` });
     else for (const unit of unitsOf(lot, shares)) unit.forEach((share, agent) => allocation[agent].push(String(share)));
   });
   const received = agents.map(() => ZERO);

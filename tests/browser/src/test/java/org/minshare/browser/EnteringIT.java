@@ -6,16 +6,9 @@ import static org.openqa.selenium.Keys.ENTER;
 import static org.openqa.selenium.Keys.ESCAPE;
 import static org.openqa.selenium.Keys.TAB;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.minshare.harness.Reply;
-import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
 /** The ways to get values and options into the form. */
@@ -57,7 +50,7 @@ class EnteringIT {
         page.replace(cell, "$1,200.50");
         page.replace(page.field("Value of Boat to Bo"), "100000000000000001");
         assertThat(page.texts(".field-error")).isEmpty();
-        assertThat(solve(site, page).at("/values/1").toString().replace("\"", ""))
+        assertThat(site.solve().path("instance").at("/values/1").toString().replace("\"", ""))
                 .isEqualTo("[60,1200.5,100000000000000001]");
 
         page.press("Change the values");
@@ -70,7 +63,8 @@ class EnteringIT {
         page.replace(page.field("Value of House to Ana"), "420,000");
         page.replace(page.field("Value of House to Bo"), "240.000");
         assertThat(page.texts(".shown-back:not(:empty)")).containsExactly("read as 420000", "read as 240");
-        assertThat(solve(site, page).path("values")).isEqualTo(Reply.parse("[[420000, 10, 0], [240, 40, 20]]"));
+        assertThat(site.solve().path("instance").path("values"))
+                .isEqualTo(Reply.parse("[[420000, 10, 0], [240, 40, 20]]"));
     }
 
     @Test
@@ -83,39 +77,42 @@ class EnteringIT {
     }
 
     @Test
-    void aRefusedTableOpensWithItsBadCellSelected(Page page) {
-        page.paste(TABLE.replace("40", "forty"), page.field("Name of item 1"));
-        page.awaitText("#paste-notice", "forty");
-        page.type("45");
-        page.press("Use this table");
-        page.awaitText("#import-notice", "Read 2 people and 3 items");
-        assertThat(page.grid()).contains("Car|10|45");
+    void anEmptyColumnAndADebtInOneCellAreQuestioned(Site site, Page page) throws Exception {
+        page.fill("Item\tAna\tBo\tCy\nHouse\t420,000\t380,000\t\nMortgage\t(120,000)\t\t\nCar\t9000\t12000\t\n");
+        page.press("Divide fairly");
+        page.awaitText("dialog[open]", "Cy has no values");
+        page.press("Leave Cy out");
+        page.awaitText("dialog[open]", "“Mortgage” is empty for Bo");
+        page.press("Count it as -120,000 for everyone");
+        page.find(".verdict");
+        assertThat(site.gateway().job(site.jobId()).at("/instance/values"))
+                .isEqualTo(Reply.parse("[[420000, -120000, 9000], [380000, -120000, 12000]]"));
     }
 
     @Test
-    void aSquareTableIsAskedAbout(Page page) {
-        page.press("Paste a table");
-        page.paste("\tHouse\tCar\nAna\t9\t2\nBo\t5\t3\n", page.find("#paste-text"));
-        page.press("Use this table");
-        page.awaitText("dialog[open]", "Which way round is this table?");
-        assertThat(page.texts("dialog[open]").toString()).doesNotContain("--rows");
-        page.press("Each row is a person");
-        page.awaitText("#import-notice", "Read 2 people and 2 items");
-        assertThat(page.grid()).containsExactly("Ana|Bo", "House|9|5", "Car|2|3");
+    void aTypedTotalIsQuestionedAsInAFileAndOnlyOnce(Site site, Page page) throws Exception {
+        page.fill(TABLE + "Total\t100\t120\n");
+        page.press("Divide fairly");
+        page.awaitText("dialog[open]", "Total");
+        page.press("Go back to the form");
+        page.press("Divide fairly");
+        page.press("Divide it just as I typed it");
+        page.find(".verdict");
+        page.press("Change the values");
+        assertThat(site.solve().path("objectCount").asInt()).isEqualTo(4);
     }
 
     @Test
-    void aWorkbookIsUploaded(Site site, Page page) throws Exception {
-        Path file = site.scratch.resolve("Aunt Vera.xlsx");
-        writeWorkbook(file, "priceless");
-        site.driver().findElement(By.id("file")).sendKeys(file.toString());
-        page.awaitText("#import-notice .error", "priceless");
-
-        writeWorkbook(file, 0.1);
-        site.driver().findElement(By.id("file")).sendKeys(file.toString());
-        page.awaitText("#import-notice", "Read 2 people and 2 items from Aunt Vera.xlsx");
-        assertThat(page.grid()).containsExactly("Zoë|Bo", "Flat|250000|240000", "Clock|300|0.1");
-        assertThat(solve(site, page).path("name").asText()).isEqualTo("Aunt Vera");
+    void aRefusalByTheGatewayIsMarkedAtItsItem(Page page) {
+        page.fill(TABLE);
+        page.field("Mark item 3").click();
+        page.replace(page.find("#quantity"), "2.5");
+        page.press("Done");
+        page.awaitText("#quantity-error", "whole number");
+        page.replace(page.find("#quantity"), "500000");
+        page.press("Done");
+        page.press("Divide fairly");
+        page.awaitText("#grid tbody tr:nth-child(3) .field-error", "100,000");
     }
 
     @Test
@@ -139,7 +136,7 @@ class EnteringIT {
         page.replace(page.find("#timeLimit"), "90");
         site.driver().navigate().refresh();
 
-        assertThat(solve(site, page)).isEqualTo(Reply.parse("""
+        assertThat(site.solve().path("instance")).isEqualTo(Reply.parse("""
                 {"agents": ["Ana", "Bo"], "objects": ["House", "Car", "Boat"], "values": [[90, 10, 0], [60, 40, 20]],
                  "fairness": "max-nash", "objective": "shared-value", "entitlements": {"Ana": 3},
                  "sharingCosts": {"House": 4}, "minUtilities": {"Ana": 20}, "indivisible": ["Car"],
@@ -148,34 +145,10 @@ class EnteringIT {
                 """));
     }
 
-    /** Returns the instance as the gateway stored it. */
-    private static JsonNode solve(Site site, Page page) throws Exception {
-        page.press("Divide fairly");
-        page.find(".verdict");
-        return site.gateway().job(site.jobId()).path("instance");
-    }
-
     private static void tabTo(Page page, String name) {
         page.await("Tab to reach " + name, () -> {
             page.type(TAB);
             return page.focused().getAccessibleName().equals(name);
         });
-    }
-
-    private static void writeWorkbook(Path file, Object lastCell) throws Exception {
-        Object[][] rows = {{"Item", "Zoë", "Bo"}, {"Flat", 250_000, 240_000}, {"Clock", 300, lastCell}};
-        try (OutputStream out = Files.newOutputStream(file);
-                Workbook workbook = new Workbook(out, "test", "1.0")) {
-            Worksheet sheet = workbook.newWorksheet("Estate");
-            for (int row = 0; row < rows.length; row++) {
-                for (int column = 0; column < rows[row].length; column++) {
-                    if (rows[row][column] instanceof Number number) {
-                        sheet.value(row, column, number);
-                    } else {
-                        sheet.value(row, column, rows[row][column].toString());
-                    }
-                }
-            }
-        }
     }
 }

@@ -13,6 +13,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** What a user can do on the page and see of it. Controls are found by their words, as a screen reader finds them. */
@@ -22,6 +23,9 @@ final class Page {
 
     /** Chromium logs each refusal by the API, and the tests provoke some. */
     private static final Pattern REFUSAL = Pattern.compile("/v1/\\S* - Failed to load resource: .* status of 40[014]");
+
+    /** Chromium may ask for this when {@link Site#open} passes by an address that is no page. */
+    private static final String DEFAULT_ICON = "/favicon.ico";
 
     private final RemoteWebDriver driver;
 
@@ -85,6 +89,19 @@ final class Page {
         press("Done");
     }
 
+    /** Picks an entry, by its words, in the list that matches. */
+    void select(String selector, String words) {
+        new Select(find(selector)).selectByVisibleText(words);
+    }
+
+    /** Whether nothing on the page, or in what matches, is cut off or must be scrolled to sideways. */
+    boolean fits(String selector) {
+        return Boolean.TRUE.equals(driver.executeScript("""
+                return [document.documentElement, ...document.querySelectorAll(arguments[0])]
+                    .every((node) => node.scrollWidth <= node.clientWidth);
+                """, selector));
+    }
+
     /** Returns the grid's fields, a line per row with a bar between cells. */
     List<String> grid() {
         return strings("""
@@ -115,6 +132,7 @@ final class Page {
                 .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
                 .map(LogEntry::getMessage)
                 .filter(REFUSAL.asPredicate().negate())
+                .filter(message -> !message.contains(DEFAULT_ICON))
                 .toList();
     }
 

@@ -26,17 +26,17 @@ class ReadingIT {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"An inheritance", "A partnership with debts", "Household chores"})
+    @ValueSource(strings = {"A family house", "An inheritance", "A partnership with debts", "Household chores"})
     void eachExampleIsProvedFairAndFitsAPhone(String example, Site site, Page page) {
         site.driver().manage().window().setSize(new Dimension(360, 740));
         page.press(example);
         page.awaitText("#import-notice", "This is an example");
-        assertFitsTheWindow(site);
+        assertThat(page.fits(".wide-table .scroller")).isTrue();
         page.press("Divide fairly");
         page.find(".verdict.proved");
         assertThat(page.texts(".reading")).isNotEmpty().noneMatch(text -> text.contains("Worse"));
         assertThat(page.texts(".comparison strong")).singleElement().asString().startsWith("No");
-        assertFitsTheWindow(site);
+        assertThat(page.fits(".wide-table .scroller")).isTrue();
     }
 
     @Test
@@ -66,6 +66,7 @@ class ReadingIT {
         assertThat(page.texts(".reading"))
                 .containsExactly("0 Worse than their fair share of 2", "6 Better than their fair share of 3");
         assertThat(page.texts(".comparison strong")).containsExactly("Ana would.");
+        assertThat(page.texts(".verdict.caution h2")).containsExactly("Bo gets everything");
         assertThat(page.texts(".envied")).containsExactly("4 prefers this");
     }
 
@@ -123,6 +124,15 @@ class ReadingIT {
     }
 
     @Test
+    void jobsWithNoNameAreToldApart(Site site, Page page) throws Exception {
+        site.gateway().solve("{\"values\": {\"Ida\": {\"Barn\": 2}, \"Max\": {\"Barn\": 3}}}");
+        site.gateway().solve("{\"values\": {\"Ida\": {\"Mill\": 2}, \"Tom\": {\"Mill\": 3}}}");
+        page.press("Earlier divisions");
+        page.awaitText(".jobs li", "Mill Ida and Tom");
+        page.awaitText(".jobs li", "Barn Ida and Max");
+    }
+
+    @Test
     void namesStayText(Site site, Page page) throws Exception {
         String markup = "<img src=x onerror=alert(1)><b>x</b>";
         show(site, """
@@ -167,10 +177,5 @@ class ReadingIT {
         site.page().press(form);
         site.page().await(name, () -> file.toFile().length() > 0);
         return Files.readString(file);
-    }
-
-    private static void assertFitsTheWindow(Site site) {
-        String overflow = "const root = document.documentElement; return root.scrollWidth - root.clientWidth";
-        assertThat(site.driver().executeScript(overflow)).isEqualTo(0L);
     }
 }

@@ -3,6 +3,7 @@ package org.minshare.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -65,6 +66,13 @@ final class Site implements AutoCloseable {
     String jobId() {
         String address = driver().getCurrentUrl();
         return address.substring(address.lastIndexOf('/') + 1);
+    }
+
+    /** Presses “Divide fairly”, waits for the verdict, and returns the job as the gateway stored it. */
+    JsonNode solve() throws Exception {
+        page().press("Divide fairly");
+        page().find("#job .verdict");
+        return gateway().job(jobId());
     }
 
     @Override
