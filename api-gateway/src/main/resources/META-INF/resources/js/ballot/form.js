@@ -47,7 +47,7 @@ export class BallotForm {
     const submit = button("Submit", () => whileBusy(submit, () => this.#submit()), { class: "primary" });
     this.node = element(
       "div",
-      { oninput: () => this.#changed(), onchange: () => this.#changed() },
+      { oninput: () => this.#changed() },
       card(
         "values",
         "What is each item worth to you?",
@@ -209,7 +209,7 @@ export class BallotForm {
       this.#show(await this.#session.save({ ...this.#answers(), submit: true, round: this.#ballot.round }));
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
-      fill(this.#saved);
+      this.#changed();
       fill(this.#trouble, notice("error", `${error.message}${error.passing ? " Then press Submit again." : ""}`));
     }
   }

@@ -49,7 +49,7 @@ function show(ballot) {
       divided && button("Print", () => print()),
     ),
     trouble,
-    changesNotice(ballot),
+    changesNotice(ballot, !ballot.submitted),
     cardsFor(ballot),
   );
   heading.focus();
@@ -115,6 +115,13 @@ async function follow() {
 
 // Phones discard a hidden tab without any later event.
 document.addEventListener("visibilitychange", () => form?.flush());
+// A browser prints the address at the foot of each page, and the address is the private link.
+let address = location.href;
+addEventListener("beforeprint", () => {
+  if (location.hash) address = location.href;
+  history.replaceState(null, "", location.pathname);
+});
+addEventListener("afterprint", () => history.replaceState(null, "", address));
 addEventListener("hashchange", () => location.reload());
 if (location.hash.length <= 1) {
   fill(byId("view"), notice("error", NO_BALLOT));

@@ -30,10 +30,27 @@ export function rulesCard(poll, withItems) {
   );
 }
 
-/** @param {PollFacts} poll */
-export function changesNotice(poll) {
-  const lead = poll.state === "open" ? "Everyone must submit again, because:" : "Changes during this poll:";
-  return poll.notices.length > 0 && notice("caution", element("p", {}, lead), bullets(noticesInWords(poll)));
+/**
+ * @param {PollFacts} poll
+ * @param {boolean} asking whether the reader has yet to submit
+ */
+export function changesNotice(poll, asking) {
+  const replaced = poll.notices.some(({ kind }) => kind === "replaced");
+  return (
+    poll.notices.length > 0 &&
+    notice(
+      "caution",
+      element(
+        "p",
+        {},
+        asking ? "Everyone must submit again, because:" : "Everyone was asked to submit again, because:",
+      ),
+      bullets(noticesInWords(poll)),
+      asking &&
+        replaced &&
+        element("p", {}, "Before you submit, ask that person whether the new link has reached them."),
+    )
+  );
 }
 
 /**

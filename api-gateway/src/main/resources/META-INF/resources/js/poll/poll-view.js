@@ -106,7 +106,7 @@ export class PollView {
       ),
       this.#outage,
       this.#trouble,
-      changesNotice(poll),
+      changesNotice(poll, false),
       poll.state === "open"
         ? this.#invitationsCard(poll)
         : outcomeCards(poll, (change) => this.#attempt(() => this.#reopen(change))),

@@ -63,7 +63,7 @@ export function itemRow(plan, index, redraw) {
   };
   return element(
     "li",
-    { class: "setup-row" },
+    { class: "setup-row item-row" },
     labelled(`Item ${index + 1}`, textInput(inSetup(place.of(item, "name")), item, "name")),
     plan.measure === "money" && [
       amountField("Appraisal", inSetup(place.of(item, "appraisal")), price, "appraisal"),

@@ -92,11 +92,21 @@ final class Outcome {
         Set<ObjectNode> ways = new LinkedHashSet<>();
         result.path("waysOut").forEach(way -> reworded(way.path("change")).ifPresent(ways::add));
         if (ways.isEmpty()) {
+            result.path("remedies")
+                    .valueStream()
+                    .map(remedy -> remedy.path("drop").asText())
+                    .filter(field -> !field.equals("fairness"))
+                    .forEach(field -> reworded(Trees.object().putNull(field)).ifPresent(ways::add));
             // With no demand left, each object can go whole to an eligible agent who values it most.
             ObjectNode change = Trees.object().put("fairness", "none");
-            List.of("minUtilities", "constraints", "tolerance").stream()
-                    .filter(definition.json()::has)
-                    .forEach(change::putNull);
+            definition
+                    .rules()
+                    .retain("minUtilities", "constraints", "tolerance")
+                    .forEachEntry((field, rule) -> {
+                        if (rule.isValueNode() || !rule.isEmpty()) {
+                            change.putNull(field);
+                        }
+                    });
             ways.add(reworded(change).orElseThrow());
         }
         return ways;

@@ -94,11 +94,9 @@ class Polls {
                 RevokedCredential.add(ballot.secretHash, poll.row());
                 // The organiser could now answer in this agent's name, so nobody's submission stands unawares.
                 String agent = poll.definition().agents().get(ballot.seat);
-                poll.askAgain(notice(
-                                "replaced",
-                                "The organiser replaced the link of " + agent + ", which had been opened. Make sure"
-                                        + " that " + agent + " has the new one before you submit again.")
-                        .put("agent", agent));
+                poll.askAgain(
+                        notice("replaced", "The organiser replaced the link of " + agent + ", which had been opened.")
+                                .put("agent", agent));
             }
             reset(ballot, tokenHash);
         }

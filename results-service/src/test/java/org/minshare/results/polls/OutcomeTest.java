@@ -72,9 +72,13 @@ class OutcomeTest {
 
     @Test
     void oneWayOutIsAlwaysLeft() {
-        JsonNode onlyPaying = tree("{'status': 'infeasible', 'waysOut': [{'change': {'paymentLimits': 7919}}]}");
+        JsonNode onlyPaying = tree("""
+                {'status': 'infeasible', 'remedies': [{'drop': 'indivisible'}, {'drop': 'fairness'}],
+                 'waysOut': [{'change': {'paymentLimits': 7919}}]}""");
 
-        assertThat(new Outcome(onlyPaying, poll("'points': 100")).forEveryone().findValues("change"))
-                .containsExactly(tree("{'fairness': 'none'}"));
+        assertThat(new Outcome(onlyPaying, poll("'points': 100, 'constraints': []"))
+                        .forEveryone()
+                        .findValues("change"))
+                .containsExactly(tree("{'indivisible': null}"), tree("{'fairness': 'none'}"));
     }
 }

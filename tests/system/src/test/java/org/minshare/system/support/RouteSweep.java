@@ -24,7 +24,7 @@ import org.minshare.harness.Reply;
 public final class RouteSweep {
     private static final String NOBODY_AT_ALL = "";
     /** Enough to outwait the gateway's delay of wrong secrets together, and few enough not to be refused. */
-    private static final int AT_ONCE = 8;
+    private static final int AT_ONCE = 24;
 
     private final List<Operation> operations = new ArrayList<>();
     private final Map<String, Gateway> callers;
