@@ -27,10 +27,10 @@ public interface PollsApi {
     /** A body as the client sent it, which may be empty or no JSON at all. */
     record ClientBody(byte[] bytes) {}
 
-    /** @param idempotencyKey a hash of the client's key, if it gave one */
+    /** A request for a poll, with a hash of the client's idempotency key if it gave one. */
     record NewPoll(UUID id, byte[] body, @Nullable String idempotencyKey, Invitations invitations) {}
 
-    /** @param isNew false if the idempotency key already had a poll */
+    /** The poll that a request got. It is not new if the idempotency key already had it. */
     record Created(UUID id, boolean isNew, String json) {}
 
     record NewInvitation(byte[] body, Invitations invitations) {}

@@ -31,7 +31,7 @@ public final class RouteSweep {
     private final Map<String, String> ownerByText = new ConcurrentHashMap<>();
     private final Set<String> seenByTheirOwners = ConcurrentHashMap.newKeySet();
 
-    /** @param bodies an empty object, and each example that the file has of a JSON body */
+    /** A route, with the bodies to try: an empty object, and each example that the file has. */
     private record Operation(String method, String path, List<String> bodies) {}
 
     public RouteSweep(Gateway gateway, Map<String, Gateway> callersByName) throws Exception {
