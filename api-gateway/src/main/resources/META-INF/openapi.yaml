@@ -496,7 +496,7 @@ paths:
       operationId: claimBallot
       tags: [Ballots]
       summary: Trades an invitation's token for a secret of the client's own.
-      security: [{ballotSecret: []}]
+      security: [{bearer: [ballot]}]
       requestBody:
         required: true
         content:
@@ -519,7 +519,7 @@ paths:
       operationId: getBallot
       tags: [Ballots]
       summary: Gives the poll, this agent's own answers, and at the end the outcome.
-      security: [{ballotSecret: []}]
+      security: [{bearer: [ballot]}]
       responses:
         '200':
           description: The ballot.
@@ -534,7 +534,7 @@ paths:
       operationId: saveBallot
       tags: [Ballots]
       summary: Saves a draft, or submits. The last submission closes the poll.
-      security: [{ballotSecret: []}]
+      security: [{bearer: [ballot]}]
       requestBody:
         required: true
         content:
@@ -597,7 +597,7 @@ paths:
       operationId: getSharedJob
       tags: [Links]
       summary: Gives the job that a link shows.
-      security: [{linkToken: []}]
+      security: [{bearer: [link]}]
       responses:
         '200': {$ref: '#/components/responses/Job'}
         '401': {$ref: '#/components/responses/Problem', description: 'The link is unknown or withdrawn.'}
@@ -623,10 +623,14 @@ paths:
         default: {$ref: '#/components/responses/Problem'}
 components:
   securitySchemes:
-    bearer: {type: http, scheme: bearer, description: 'An API key, needed if the gateway has any.'}
+    # One scheme serves all three, because a generated Java client gives its token to only one bearer scheme.
+    bearer:
+      type: http
+      scheme: bearer
+      description: >-
+        An API key, needed if the gateway has any. In the role ballot, an invitation's token or the secret that claimed
+        it. In the role link, the token of a read-only link.
     apiKey: {type: apiKey, in: header, name: X-API-Key}
-    ballotSecret: {type: http, scheme: bearer, description: 'An invitation''s token, or the secret that claimed it.'}
-    linkToken: {type: http, scheme: bearer, description: The token of a read-only link.}
   parameters:
     id: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
     Prefer:
@@ -845,21 +849,10 @@ components:
         sharingCosts: {$ref: '#/components/schemas/NumbersByName'}
         indivisible: {$ref: '#/components/schemas/Names'}
         divisible: {$ref: '#/components/schemas/Names'}
-        eligible:
-          description: By object, the only agents who may hold it.
-          type: [object, 'null']
-          additionalProperties: {$ref: '#/components/schemas/Strings'}
-        quantities:
-          description: By object, the number of equal units that it is.
-          type: [object, 'null']
-          additionalProperties: {type: integer, minimum: 1}
-        together:
-          description: Lists of objects that go in the same shares.
-          type: [array, 'null']
-          items: {$ref: '#/components/schemas/Strings'}
-        paymentLimits:
-          description: The most that an agent can pay. A Number or "unlimited" for everyone, or a map of those by agent.
-          examples: [unlimited, {Alice: 50000}]
+        eligible: {$ref: '#/components/schemas/Eligible'}
+        quantities: {$ref: '#/components/schemas/Quantities'}
+        together: {$ref: '#/components/schemas/Together'}
+        paymentLimits: {$ref: '#/components/schemas/PaymentLimits'}
         paymentRule: {$ref: '#/components/schemas/PaymentRule'}
         maxWaste: {$ref: '#/components/schemas/Number'}
         minUtilities: {$ref: '#/components/schemas/NumbersByName'}
@@ -871,6 +864,21 @@ components:
         payments:
           description: For verify, what each agent receives beside the allocation. A list of Numbers, or a map by agent.
         metadata: {description: 'Any JSON, stored and echoed.'}
+    Eligible:
+      description: By object, the only agents who may hold it.
+      type: [object, 'null']
+      additionalProperties: {$ref: '#/components/schemas/Strings'}
+    Quantities:
+      description: By object, the number of equal units that it is.
+      type: [object, 'null']
+      additionalProperties: {type: integer, minimum: 1}
+    Together:
+      description: Lists of objects that go in the same shares.
+      type: [array, 'null']
+      items: {$ref: '#/components/schemas/Strings'}
+    PaymentLimits:
+      description: The most that an agent can pay. A Number or "unlimited" for everyone, or a map of those by agent.
+      examples: [unlimited, {Alice: 50000}]
     Constraint:
       type: object
       description: A linear rule on shares.
@@ -1149,9 +1157,8 @@ components:
         sheet: {$ref: '#/components/schemas/Sheet'}
     NewPoll:
       type: object
-      description: It also takes every field of an instance but values and allocation.
+      description: An instance with no values, and how they are to be asked for.
       required: [agents, objects]
-      additionalProperties: {}
       properties:
         name: {type: string, maxLength: 1000}
         agents: {$ref: '#/components/schemas/Strings'}
@@ -1161,6 +1168,24 @@ components:
         points: {$ref: '#/components/schemas/Number'}
         askPaymentLimits: {type: boolean}
         organiserSeesValues: {type: boolean}
+        fairness: {$ref: '#/components/schemas/Fairness'}
+        objective: {$ref: '#/components/schemas/Objective'}
+        entitlements: {$ref: '#/components/schemas/NumbersByName'}
+        sharingCosts: {$ref: '#/components/schemas/NumbersByName'}
+        indivisible: {$ref: '#/components/schemas/Names'}
+        divisible: {$ref: '#/components/schemas/Names'}
+        eligible: {$ref: '#/components/schemas/Eligible'}
+        quantities: {$ref: '#/components/schemas/Quantities'}
+        together: {$ref: '#/components/schemas/Together'}
+        paymentLimits: {$ref: '#/components/schemas/PaymentLimits'}
+        paymentRule: {$ref: '#/components/schemas/PaymentRule'}
+        maxWaste: {$ref: '#/components/schemas/Number'}
+        minUtilities: {$ref: '#/components/schemas/NumbersByName'}
+        constraints: {type: [array, 'null'], items: {$ref: '#/components/schemas/Constraint'}}
+        tolerance: {$ref: '#/components/schemas/Number'}
+        tieBreak: {$ref: '#/components/schemas/TieBreak'}
+        timeLimitSeconds: {$ref: '#/components/schemas/Number'}
+        metadata: {}
     PollState: {type: string, enum: [open, solving, done, failed]}
     Poll:
       type: object

@@ -59,6 +59,8 @@ class OpenApiSchemasTest {
     void eachOptionHasItsKeywordsAndItsParameter(InstanceOption option) {
         assertThat(keywords(schema("Instance").requiredAt("/properties/" + option.field())))
                 .containsExactlyInAnyOrderElementsOf(option.choices());
+        assertThat(schema("NewPoll").at("/properties/" + option.field()))
+                .isEqualTo(schema("Instance").at("/properties/" + option.field()));
         if (option.parameter() != null) {
             assertParameter(option.parameter(), option.choices(), option.isRepeatable());
         }

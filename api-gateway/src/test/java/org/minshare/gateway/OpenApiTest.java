@@ -133,8 +133,8 @@ class OpenApiTest extends Caller {
     private static Access access(JsonNode described) {
         return switch (described.path("security").toString()) {
             case "" -> Access.API_KEY;
-            case "[{\"ballotSecret\":[]}]" -> Access.BALLOT_SECRET;
-            case "[{\"linkToken\":[]}]" -> Access.LINK_TOKEN;
+            case "[{\"bearer\":[\"ballot\"]}]" -> Access.BALLOT_SECRET;
+            case "[{\"bearer\":[\"link\"]}]" -> Access.LINK_TOKEN;
             default -> throw new AssertionError("No access is described as " + described.get("security"));
         };
     }

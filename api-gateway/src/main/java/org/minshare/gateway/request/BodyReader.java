@@ -130,8 +130,9 @@ final class BodyReader {
     }
 
     private RuntimeException tooLarge() {
+        String limit = bounds.bytes % 1024 == 0 ? bounds.bytes / 1024 + " KB" : bounds.bytes + " bytes";
         return bounds.bytes == Limits.INPUT_BYTES
                 ? new TooLargeException("The body")
-                : new Refusal(413, "The body is larger than this route's limit of " + bounds.bytes / 1024 + " KB.");
+                : new Refusal(413, "The body is larger than this route's limit of " + limit + ".");
     }
 }

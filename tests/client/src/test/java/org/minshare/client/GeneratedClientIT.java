@@ -2,11 +2,13 @@ package org.minshare.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,11 +16,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.minshare.harness.Up;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
+import org.openapitools.client.api.BallotsApi;
 import org.openapitools.client.api.JobsApi;
+import org.openapitools.client.api.LinksApi;
+import org.openapitools.client.api.PollsApi;
 import org.openapitools.client.api.ToolsApi;
+import org.openapitools.client.model.Answers;
+import org.openapitools.client.model.Claim;
 import org.openapitools.client.model.Fairness;
 import org.openapitools.client.model.Instance;
+import org.openapitools.client.model.Invitation;
 import org.openapitools.client.model.Job;
+import org.openapitools.client.model.NewPoll;
+import org.openapitools.client.model.Payment;
+import org.openapitools.client.model.Poll;
 import org.openapitools.client.model.Problem;
 import org.openapitools.client.model.State;
 import org.openapitools.client.model.Status;
@@ -35,10 +46,8 @@ class GeneratedClientIT {
     @BeforeAll
     static void start(@TempDir Path data) throws IOException {
         up = Up.start(data.resolve("up"), Map.of("MINSHARE_API_KEYS", KEY));
-        ApiClient client = new ApiClient().setBasePath(up.url().toString()).setReadTimeout(0);
-        client.setApiKey(KEY);
-        jobs = new JobsApi(client);
-        tools = new ToolsApi(client);
+        jobs = new JobsApi(client(KEY));
+        tools = new ToolsApi(client(KEY));
     }
 
     @AfterAll
@@ -85,6 +94,7 @@ class GeneratedClientIT {
 
         assertThat(job.getResult().getStatus()).isEqualTo(Status.INFEASIBLE);
         assertThat(job.getResult().getRemedies()).isNotEmpty();
+        assertThat(job.getResult().getWaysOut()).isNotEmpty();
     }
 
     @Test
@@ -106,6 +116,48 @@ class GeneratedClientIT {
                 () -> jobs.submit(estate().entitlements(Map.of("Bbo", 2))).execute());
 
         assertThat(Problem.fromJson(refusal.getResponseBody()).getDetail()).contains("Did you mean \"Bob\"?");
+    }
+
+    @Test
+    void runsAPollToABuyOut() throws ApiException {
+        PollsApi polls = new PollsApi(client(KEY));
+        NewPoll house = new NewPoll()
+                .agents(List.of("Tom", "Sue"))
+                .objects(List.of("House"))
+                .paymentLimits("unlimited")
+                .organiserSeesValues(true);
+        Map<String, Integer> values = Map.of("Tom", 500, "Sue", 400);
+
+        Poll poll = polls.createPoll(house, null);
+        for (Invitation invitation : poll.getInvitations()) {
+            String secret = UUID.randomUUID().toString();
+            new BallotsApi(client(invitation.getToken())).claimBallot(new Claim().secret(secret));
+            new BallotsApi(client(secret))
+                    .saveBallot(new Answers()
+                            .putValuesItem("House", values.get(invitation.getAgent()))
+                            .submit(true));
+        }
+        Job job = jobs.get(polls.getPoll(poll.getId()).getJobId(), WAIT);
+
+        assertThat(job.getResult().getPayments()).containsExactly("-200", "200");
+        assertThat(polls.getPoll(poll.getId()).getOutcome().getTransfers())
+                .extracting(Payment::getFrom, Payment::getTo, Payment::getAmount)
+                .containsExactly(tuple("Tom", "Sue", "200"));
+    }
+
+    @Test
+    void readsAJobThroughItsLink() throws ApiException {
+        UUID id = jobs.submit(estate()).execute().getId();
+
+        String token = new LinksApi(client(KEY)).addLink(id).getToken();
+
+        assertThat(new LinksApi(client(token)).getSharedJob().getId()).isEqualTo(id);
+    }
+
+    private static ApiClient client(String credential) {
+        ApiClient client = new ApiClient().setBasePath(up.url().toString()).setReadTimeout(0);
+        client.setBearerToken(credential);
+        return client;
     }
 
     private static Instance estate() {
