@@ -1154,7 +1154,16 @@ components:
         field: {type: string, description: 'The field at fault in a JSON instance, as a JSON Pointer.'}
         option: {type: string, description: The query parameter that would settle an unclear table.}
         choices: {$ref: '#/components/schemas/Strings'}
+        answers: {type: array, items: {$ref: '#/components/schemas/TableAnswer'}}
         sheet: {$ref: '#/components/schemas/Sheet'}
+    TableAnswer:
+      type: object
+      description: One way to settle an unclear table.
+      required: [option, value, text]
+      properties:
+        option: {type: string, description: The query parameter to add.}
+        value: {type: string}
+        text: {type: string, description: What the user says by that.}
     NewPoll:
       type: object
       description: An instance with no values, and how they are to be asked for.

@@ -47,7 +47,7 @@ class ToolsTest extends Caller {
         assertThat(new JsonObject(refusal.body()).getString("option")).isEqualTo("agents");
         assertThat(reading.body()).contains("\"agents\":[\"Maya\",\"Omar\"]");
         assertThat(List.of(refusal.body(), reading.body()))
-                .allSatisfy(body -> assertThat(body).contains("\"role\":\"appraisal\""));
+                .allSatisfy(body -> assertThat(body).contains("\"sheet\":", "\"appraisals\":{\"House\":\"420000\""));
     }
 
     @ParameterizedTest
