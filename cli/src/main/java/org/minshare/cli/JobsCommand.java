@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.minshare.cli.remote.Gateway;
-import org.minshare.cli.remote.Job;
 import org.minshare.cli.remote.JobPage;
+import org.minshare.cli.remote.RemoteJob;
 import org.minshare.formats.UserText;
 import org.minshare.formats.report.Columns;
 import org.minshare.formats.report.CsvReport;
@@ -123,7 +123,7 @@ final class JobsCommand extends Subcommand {
         }
         Columns table = new Columns(6);
         table.add("ID", "CREATED", "STATE", "STATUS", "COST", "NAME");
-        for (Job job : page.jobs()) {
+        for (RemoteJob job : page.jobs()) {
             table.add(
                     job.id(),
                     job.text("createdAt").replaceFirst("\\.\\d+", ""),
@@ -136,7 +136,7 @@ final class JobsCommand extends Subcommand {
         return table.render("") + (token.isEmpty() ? "" : "More with --page-token " + UserText.printable(token) + "\n");
     }
 
-    private static String describe(Job job, Format output) {
+    private static String describe(RemoteJob job, Format output) {
         if (output == Format.JSON) {
             return job.json() + "\n";
         }

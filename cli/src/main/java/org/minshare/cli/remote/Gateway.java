@@ -52,12 +52,12 @@ public final class Gateway {
         }
     }
 
-    public Job find(String id, int waitSeconds) {
-        return new Job(send(waiting(request("/" + encode(id)), waitSeconds)));
+    public RemoteJob find(String id, int waitSeconds) {
+        return new RemoteJob(send(waiting(request("/" + encode(id)), waitSeconds)));
     }
 
-    public Job cancel(String id) {
-        return new Job(send(request("/" + encode(id) + "/cancel").POST(HttpRequest.BodyPublishers.noBody())));
+    public RemoteJob cancel(String id) {
+        return new RemoteJob(send(request("/" + encode(id) + "/cancel").POST(HttpRequest.BodyPublishers.noBody())));
     }
 
     public void delete(String id) {
@@ -71,8 +71,8 @@ public final class Gateway {
         return JobPage.of(send(request(query.isEmpty() ? "" : "?" + query)));
     }
 
-    Job submit(String instance, int waitSeconds) {
-        return new Job(send(waiting(request(""), waitSeconds)
+    RemoteJob submit(String instance, int waitSeconds) {
+        return new RemoteJob(send(waiting(request(""), waitSeconds)
                 .header("Content-Type", "application/json")
                 .header("Idempotency-Key", UUID.randomUUID().toString())
                 .POST(HttpRequest.BodyPublishers.ofString(instance))));

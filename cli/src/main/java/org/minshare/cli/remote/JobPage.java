@@ -8,12 +8,13 @@ import java.util.List;
  * @param nextPageToken empty on the last page
  * @param json the page as the gateway gave it, on one line
  */
-public record JobPage(List<Job> jobs, String nextPageToken, String json) {
+public record JobPage(List<RemoteJob> jobs, String nextPageToken, String json) {
     static JobPage of(String body) {
         Members page = new Members(body);
         if (!page.has("jobs")) {
             throw Members.foreign();
         }
-        return new JobPage(page.list("jobs", cursor -> new Job(cursor.raw())), page.text("nextPageToken"), page.json());
+        return new JobPage(
+                page.list("jobs", cursor -> new RemoteJob(cursor.raw())), page.text("nextPageToken"), page.json());
     }
 }

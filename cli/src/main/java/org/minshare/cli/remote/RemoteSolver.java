@@ -21,7 +21,7 @@ public final class RemoteSolver {
     }
 
     public Result solve(InstanceDocument document, Consumer<Result> listener) {
-        Job job = gateway.submit(InstanceJson.write(document), WAIT_SECONDS);
+        RemoteJob job = gateway.submit(InstanceJson.write(document), WAIT_SECONDS);
         while (!job.hasEnded()) {
             Result best = job.result();
             if (best != null) {
@@ -36,7 +36,7 @@ public final class RemoteSolver {
         return result;
     }
 
-    private Job await(Job job) {
+    private RemoteJob await(RemoteJob job) {
         try {
             return gateway.find(job.id(), WAIT_SECONDS);
         } catch (InvalidInputException notFound) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.json.Side;
+import org.minshare.formats.json.NameKind;
 import org.minshare.model.Instance;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Rational;
@@ -14,7 +14,7 @@ import org.minshare.model.Rational;
 /** Entitlements as users write them: as plain numbers, or as percentages of everything. */
 final class Claims {
     static final Syntax<Map<String, Claim>> SYNTAX =
-            Syntaxes.byName(Side.AGENTS, "Alice=2", Claims::parse, (json, claim) -> json.exact(claim.number));
+            Syntaxes.byName(NameKind.AGENTS, "Alice=2", Claims::parse, (json, claim) -> json.exact(claim.number));
 
     private static final Rational WHOLE = Rational.of(100);
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.json.JsonCursor;
-import org.minshare.formats.json.Side;
+import org.minshare.formats.json.NameKind;
 import org.minshare.model.Instance;
 import org.minshare.model.PaymentLimit;
 import org.minshare.model.Rational;
@@ -21,7 +21,7 @@ import org.minshare.model.Rational;
 record PaymentLimits(@Nullable PaymentLimit common, Map<String, PaymentLimit> byAgent) {
     private static final String UNLIMITED = "unlimited";
     private static final Syntax<Map<String, PaymentLimit>> BY_AGENT =
-            Syntaxes.byName(Side.AGENTS, "Alice=50000", PaymentLimits::parseLimit, PaymentLimits::writeLimit);
+            Syntaxes.byName(NameKind.AGENTS, "Alice=50000", PaymentLimits::parseLimit, PaymentLimits::writeLimit);
 
     static final Syntax<PaymentLimits> SYNTAX =
             Syntax.of(PaymentLimits::read, PaymentLimits::write, PaymentLimits::parse);

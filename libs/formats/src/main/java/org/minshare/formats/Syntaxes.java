@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.minshare.formats.json.ConstraintsField;
 import org.minshare.formats.json.JsonCursor;
-import org.minshare.formats.json.Side;
+import org.minshare.formats.json.NameKind;
 import org.minshare.input.Limits;
 import org.minshare.model.Constraint;
 import org.minshare.model.Rational;
@@ -27,17 +27,19 @@ final class Syntaxes {
             number(Syntaxes::parseSeconds, (json, limit) -> json.exact(Rational.of(limit.toNanos(), NANOS_A_SECOND)));
 
     static final Syntax<List<String>> OBJECTS =
-            Syntax.of(Side.OBJECTS::readNames, JsonOutput::texts, (parameter, names) -> List.copyOf(names));
+            Syntax.of(NameKind.OBJECTS::readNames, JsonOutput::texts, (parameter, names) -> List.copyOf(names));
 
-    static final Syntax<Map<String, Rational>> NUMBERS_BY_AGENT = numbersByName(Side.AGENTS);
-    static final Syntax<Map<String, Rational>> NUMBERS_BY_OBJECT = numbersByName(Side.OBJECTS);
+    static final Syntax<Map<String, Rational>> NUMBERS_BY_AGENT = numbersByName(NameKind.AGENTS);
+    static final Syntax<Map<String, Rational>> NUMBERS_BY_OBJECT = numbersByName(NameKind.OBJECTS);
 
-    static final Syntax<Map<String, Integer>> QUANTITIES =
-            byName(Side.OBJECTS, "Chair=6", Syntaxes::parseQuantity, (json, units) -> json.exact(Rational.of(units)));
+    static final Syntax<Map<String, Integer>> QUANTITIES = byName(
+            NameKind.OBJECTS, "Chair=6", Syntaxes::parseQuantity, (json, units) -> json.exact(Rational.of(units)));
 
     static final Syntax<Map<String, List<String>>> AGENTS_BY_OBJECT = Syntax.of(
-            cursor -> Side.OBJECTS.readByName(
-                    cursor, "agents by object, such as {\"piano\": [\"Alice\"]}", () -> Side.AGENTS.readNames(cursor)),
+            cursor -> NameKind.OBJECTS.readByName(
+                    cursor,
+                    "agents by object, such as {\"piano\": [\"Alice\"]}",
+                    () -> NameKind.AGENTS.readNames(cursor)),
             (json, holders) -> json.object(() -> holders.forEach(json::texts)),
             Syntaxes::parseAgentsByObject);
 
@@ -63,10 +65,10 @@ final class Syntaxes {
 
     /** A kind of number for each name: {@code {"Chair": 6}} in JSON, and {@code Chair=6} in a flag. */
     static <T> Syntax<Map<String, T>> byName(
-            Side side, String example, Function<String, T> parser, BiConsumer<JsonOutput, T> writer) {
+            NameKind kind, String example, Function<String, T> parser, BiConsumer<JsonOutput, T> writer) {
         String expected = "numbers by name, such as {\"" + example.replace("=", "\": ") + "}";
         return Syntax.of(
-                cursor -> side.readByName(cursor, expected, () -> cursor.number(parser)),
+                cursor -> kind.readByName(cursor, expected, () -> cursor.number(parser)),
                 (json, byName) ->
                         json.object(() -> byName.forEach((name, value) -> writer.accept(json.field(name), value))),
                 (parameter, texts) -> {
@@ -86,8 +88,8 @@ final class Syntaxes {
                 (parameter, texts) -> new FlagValue(parameter, texts.get(0)).as(parser));
     }
 
-    private static Syntax<Map<String, Rational>> numbersByName(Side side) {
-        return byName(side, side.example() + "=2", Numerals::parse, JsonOutput::exact);
+    private static Syntax<Map<String, Rational>> numbersByName(NameKind kind) {
+        return byName(kind, kind.example() + "=2", Numerals::parse, JsonOutput::exact);
     }
 
     /** Rounds up, so that a tiny limit stays above 0. */
@@ -127,9 +129,9 @@ final class Syntaxes {
         String field = cursor.path();
         int[] named = {0};
         cursor.elements("lists of objects, such as [[\"house\", \"mortgage\"]]", index -> {
-            List<String> names = Side.OBJECTS.readNames(cursor);
+            List<String> names = NameKind.OBJECTS.readNames(cursor);
             named[0] += Math.max(1, names.size());
-            Side.OBJECTS.checkCount(field, named[0]);
+            NameKind.OBJECTS.checkCount(field, named[0]);
             lists.add(names);
         });
         return lists;

@@ -110,8 +110,8 @@ final class InstanceParser {
                 case "values" -> values = new MatrixField(field, cursor, Limits.DIGITS);
                 case "allocation" -> allocation = new MatrixField(field, cursor, AllocationField.FRACTION_DIGITS);
                 case "payments" -> payments = new PaymentsField(cursor);
-                case "agents" -> agents = Side.AGENTS.readNames(cursor);
-                case "objects" -> objects = Side.OBJECTS.readNames(cursor);
+                case "agents" -> agents = NameKind.AGENTS.readNames(cursor);
+                case "objects" -> objects = NameKind.OBJECTS.readNames(cursor);
                 case "name" -> draft.name = cursor.text();
                 case "metadata" -> draft.metadata = cursor.raw();
                 default -> option(field).read(cursor, draft);

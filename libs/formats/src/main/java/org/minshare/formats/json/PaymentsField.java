@@ -23,11 +23,11 @@ final class PaymentsField {
 
     PaymentsField(JsonCursor cursor) {
         if (cursor.isObject()) {
-            byName = Side.AGENTS.readByName(cursor, EXPECTED, () -> cursor.number(AllocationField.FRACTION_DIGITS));
+            byName = NameKind.AGENTS.readByName(cursor, EXPECTED, () -> cursor.number(AllocationField.FRACTION_DIGITS));
         } else {
             byName = null;
             cursor.elements(EXPECTED, index -> {
-                Side.AGENTS.checkCount("payments", index + 1);
+                NameKind.AGENTS.checkCount("payments", index + 1);
                 byPosition.add(cursor.number(AllocationField.FRACTION_DIGITS));
             });
         }

@@ -15,8 +15,8 @@ public final class Obstacles {
 
     static List<String> of(Instance instance, Result result) {
         List<String> sentences = new ArrayList<>();
-        sentences.add("The requirements conflict (infeasible). It is proved that there is no "
-                + Rules.candidates(instance) + ".");
+        sentences.add(
+                "The rules conflict (infeasible). It is proved that there is no " + Rules.candidates(instance) + ".");
         String exists = Rules.aDivision(instance) + " exists if ";
         if (helpsAlone(result, Change.AllowWaste.class)) {
             sentences.add((instance.maxWaste().isZero() ? "The no-waste rule" : "The limit on waste")
@@ -32,7 +32,7 @@ public final class Obstacles {
         }
         result.remedies().forEach(remedy -> sentences.add(of(instance, remedy)));
         if (sentences.size() == 1) {
-            sentences.add("No one kind of requirement was found whose removal alone would help.");
+            sentences.add("No one kind of rule was found whose removal alone would help.");
         }
         return sentences;
     }

@@ -24,6 +24,13 @@ final class Rules {
                 .anyMatch(agent -> !instance.entitlement(agent).equals(instance.entitlement(0)));
     }
 
+    /** Tells whether payments are allowed, but not without limit for everyone. */
+    static boolean hasPaymentLimits(Instance instance) {
+        return instance.allowsPayments()
+                && IntStream.range(0, instance.agentCount())
+                        .anyMatch(agent -> instance.paymentLimit(agent).amount() != null);
+    }
+
     static List<String> indivisible(Instance instance) {
         return items(instance, instance::isIndivisible);
     }
@@ -78,9 +85,7 @@ final class Rules {
         if (!instance.constraints().isEmpty()) {
             demands.add("follows " + constraints(instance.listing().constraints()));
         }
-        if (instance.allowsPayments()
-                && IntStream.range(0, instance.agentCount())
-                        .anyMatch(agent -> instance.paymentLimit(agent).amount() != null)) {
+        if (hasPaymentLimits(instance)) {
             demands.add("stays within what each can pay");
         }
         String kind = instance.fairness() == Fairness.NONE ? "" : fairness(instance) + " ";

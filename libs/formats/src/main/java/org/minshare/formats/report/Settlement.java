@@ -1,6 +1,7 @@
 package org.minshare.formats.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -45,8 +46,13 @@ public final class Settlement {
                 + ".";
     }
 
+    /** Whole things come first, since "7% of House and Car" would read as 7% of the car too. */
     private static List<String> holdings(Bundle bundle, Predicate<Holding> wanted) {
-        return bundle.holdings().stream().filter(wanted).map(Holding::text).toList();
+        return bundle.holdings().stream()
+                .filter(wanted)
+                .sorted(Comparator.comparing(holding -> holding.kind() != Holding.Kind.WHOLE))
+                .map(Holding::text)
+                .toList();
     }
 
     private static boolean isMoney(Holding holding) {

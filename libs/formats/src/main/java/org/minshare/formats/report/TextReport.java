@@ -19,8 +19,8 @@ public final class TextReport {
         Summary.of(instance, result).forEach(page::line);
         Division division = result.division();
         if (division != null) {
-            if (!instance.allowsPayments() && division.allocation().sharings(instance) > 0) {
-                page.line(buyOutHint(instance));
+            if (division.allocation().sharings(instance) > 0) {
+                addBuyOutHint(page, instance);
             }
             DivisionText.add(page, Explanation.of(instance, division));
         }
@@ -29,9 +29,14 @@ public final class TextReport {
         return page.text();
     }
 
-    private static String buyOutHint(Instance instance) {
-        return "If the values are money, a buy-out may avoid the sharing: add --pay unlimited, or --pay NAME=LIMIT"
-                + (instance.fairness() == Fairness.MAX_NASH ? ", with --fairness envy-free." : ".");
+    private static void addBuyOutHint(Page page, Instance instance) {
+        if (!instance.allowsPayments()) {
+            page.line(
+                    "If the values are money, a buy-out may avoid the sharing: add --pay unlimited, or --pay NAME=LIMIT"
+                            + (instance.fairness() == Fairness.MAX_NASH ? ", with --fairness envy-free." : "."));
+        } else if (Rules.hasPaymentLimits(instance)) {
+            page.line("Higher payments may avoid the sharing. To see what a buy-out would take, add --pay unlimited.");
+        }
     }
 
     private static void addWaysOut(Page page, Instance instance, List<WayOut> waysOut) {

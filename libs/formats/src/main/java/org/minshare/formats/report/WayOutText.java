@@ -74,7 +74,7 @@ public final class WayOutText {
         String amount = Numerals.exact(limit);
         return new Words(
                 "allow payments of up to " + Amounts.showAtLeast(limit)
-                        + (instance.agentCount() > 2 ? " a person" : ""),
+                        + (instance.agentCount() > 2 ? " per payer" : ""),
                 anyHigher ? "raise each lower limit to " + amount : add(InstanceOption.PAYMENT_LIMITS, amount));
     }
 

@@ -136,6 +136,12 @@ class MoneyReportsTest {
     }
 
     @Test
+    void aWholeItemIsNamedBeforeAShare() {
+        assertThat(report("{'divisible':null,'allocation':[[0.07,1,0,0],[0.93,0,1,1],[0,0,0,0]]}", false))
+                .contains("Anna keeps Bank and 7% of House");
+    }
+
+    @Test
     void warningsComeFirstAndUnequalSharesAreScaled() {
         InstanceDocument document =
                 estate("{'entitlements':{'Anna':'50%','Ben':'25%','Clara':'25%'},'fairness':'none'}");

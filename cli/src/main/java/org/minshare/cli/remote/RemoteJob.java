@@ -8,11 +8,11 @@ import org.minshare.formats.json.ResultJson;
 import org.minshare.model.Result;
 
 /** A job as the gateway gave it. One from a list has no instance, and only the head of its result. */
-public final class Job {
+public final class RemoteJob {
     private final Members job;
     private final Members result;
 
-    Job(String json) {
+    RemoteJob(String json) {
         job = new Members(json);
         result = new Members(job.raw("result"));
         if (!job.has("id") || !job.has("state")) {

@@ -9,7 +9,7 @@ import org.minshare.input.Limits;
 import org.minshare.model.InvalidInputException;
 
 /** The agents or the objects. Their names are counted as they are read, so that a huge list is refused early. */
-public enum Side {
+public enum NameKind {
     AGENTS(Limits.AGENTS, "64 agents", "Alice"),
     OBJECTS(Limits.OBJECTS, "100,000 objects", "house");
 
@@ -17,7 +17,7 @@ public enum Side {
     private final String limitInWords;
     private final String example;
 
-    Side(int limit, String limitInWords, String example) {
+    NameKind(int limit, String limitInWords, String example) {
         this.limit = limit;
         this.limitInWords = limitInWords;
         this.example = example;
