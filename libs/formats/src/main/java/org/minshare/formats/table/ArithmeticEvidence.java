@@ -50,6 +50,9 @@ final class ArithmeticEvidence {
                     }
                 }
             }
+            if (result > 0 && columns.size() > 3) {
+                weighMultiple(columns.get(result), columns.get(result - 1));
+            }
             for (int length = 3; length < columns.size(); length++) {
                 if (result >= length) {
                     weighSum(columns.get(result), columns.subList(result - length, result), columns.size());
@@ -100,6 +103,27 @@ final class ArithmeticEvidence {
         }
     }
 
+    /** One column may be half of its neighbour, or the same in another currency. People who agree have a ratio of 1. */
+    private void weighMultiple(Line result, Line base) {
+        double[] multiple = amounts(result);
+        double[] amount = amounts(base);
+        double ratio = Arrays.stream(multiple).sum() / Arrays.stream(amount).sum();
+        if (Double.isFinite(ratio)
+                && ratio > 0
+                && ratio != 1
+                && IntStream.range(0, amount.length)
+                        .allMatch(row -> Chance.isClose(multiple[row], ratio * amount[row]))) {
+            double chance = Arrays.stream(multiple)
+                    .filter(each -> each != 0)
+                    .distinct()
+                    .skip(1)
+                    .reduce(
+                            columns.size(),
+                            (product, each) -> product * Math.min(1, Chance.step(multiple) / Math.abs(each)));
+            report(new Chance(chance), result, List.of(base), "same multiple");
+        }
+    }
+
     private void weighSum(Line result, List<Line> terms, double places) {
         Chance chance = ofSum(amounts(result), terms.stream().map(this::amounts).toList(), places);
         if (chance != null) {
@@ -129,7 +153,7 @@ final class ArithmeticEvidence {
                 || involved.stream()
                                 .filter(line -> Hint.DERIVED.isIn(line.name()) || NameEvidence.isMeasure(line.name()))
                                 .count()
-                        > 1;
+                        > (table.objects().lines().size() > 2 ? 1 : 2);
         String reason = "For every object, %s is the %s of %s."
                 .formatted(
                         quote(result.name()),

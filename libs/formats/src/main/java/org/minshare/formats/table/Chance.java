@@ -76,6 +76,11 @@ final class Chance {
         return chance <= WARN_BELOW ? Strength.WEAK : Strength.NONE;
     }
 
+    /** Tells whether the pattern is worth at least a question. */
+    boolean suggests(boolean backedByWord) {
+        return strength(backedByWord).compareTo(Strength.MIXED) >= 0;
+    }
+
     private Chance fitsInUnits(double rowChance, double unit, double[] amounts) {
         if (chance > READ_BELOW
                 && seen.add(

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.minshare.formats.UserText;
 import org.minshare.formats.table.TableOptions.Values;
@@ -26,13 +27,18 @@ final class DebtEvidence {
                 .toList();
         Set<Integer> candidates = positive.stream().map(Line::index).collect(Collectors.toSet());
         for (Line title : table.objects().lines(Use.NO_NUMBERS)) {
-            if (isDebt(title.name())) {
+            if (isDebt(title.name()) || isSecondOfTwo(table, title)) {
                 List<Line> section = table.section(title);
                 List<Line> open = section.stream()
                         .filter(line -> candidates.contains(line.index()) && findings.isOpen(line))
                         .toList();
                 if (findings.isOpen(title) && 2 * open.size() > section.size()) {
-                    ask(table, findings, open, "are listed under " + quote(title.name()));
+                    ask(
+                            table,
+                            findings,
+                            open,
+                            "are listed under " + quote(title.name())
+                                    + (isDebt(title.name()) ? "" : " and are the same for everyone, like debts"));
                 }
                 section.forEach(line -> candidates.remove(line.index()));
             }
@@ -98,6 +104,24 @@ final class DebtEvidence {
 
     private static String spelled(TableOption option, List<String> keys) {
         return keys.stream().limit(20).map(key -> Doubt.spelled(option, key)).collect(Collectors.joining(" "));
+    }
+
+    /** In any language, a sheet in two parts often lists what is owed second, and people don't differ about that. */
+    private static boolean isSecondOfTwo(Valuations table, Line title) {
+        List<Line> titles = table.objects().lines(Use.NO_NUMBERS);
+        if (titles.size() != 2
+                || titles.get(1).index() != title.index()
+                || table.agents().lines().size() < 2) {
+            return false;
+        }
+        Predicate<Line> agreed =
+                line -> Arrays.stream(table.worth(line)).distinct().count() == 1;
+        List<Line> second = table.section(title);
+        return second.stream().allMatch(agreed)
+                && !table.section(titles.get(0)).stream().allMatch(agreed)
+                && !Hint.CASH.isIn(title.name())
+                && !Hint.NOT_OWED.isIn(title.name())
+                && !second.stream().allMatch(line -> Hint.CASH.isIn(line.name()));
     }
 
     /** What is in brackets is about an asset, as in "House (with mortgage)". */

@@ -74,7 +74,7 @@ final class EnteredOnceEvidence {
             }
             boolean burden = table.options().values() == Values.BURDENS
                     || Arrays.stream(amounts).noneMatch(amount -> amount > 0);
-            if (burden && (empty || (without.size() == agents.size() - 1 && Hint.DEBT.isIn(object.name())))) {
+            if (burden && (empty || (without.size() == agents.size() - 1 && isDebtBesideZeros(object)))) {
                 askAboutBurden(object, without);
             } else if (!burden && (Hint.EARLIER.isIn(object.name()) || (!without.isEmpty() && isGift(object)))) {
                 askAboutGood(object, "is named like something that was received before");
@@ -82,6 +82,16 @@ final class EnteredOnceEvidence {
                 weighGood(object, empty);
             }
         }
+    }
+
+    private boolean isDebtBesideZeros(Line object) {
+        return Hint.DEBT.isIn(object.name())
+                || Hint.EARLIER.isIn(object.name())
+                || isGift(object)
+                || (agents.size() > 2
+                        && agreed == objects.size() - 1
+                        && table.amount(agents.get(0), object) < 0
+                        && isLarge(object, LARGE_PART));
     }
 
     /** A 0 may well be meant, so it takes more to question one than an empty cell. */
@@ -93,8 +103,14 @@ final class EnteredOnceEvidence {
         boolean several = agents.size() > 2;
         boolean telling = empty
                 ? (first || several) && 3 * agreed >= 2 * full
-                : agreed == full && ((several && (last || cash)) || (last && (cash || Hint.GIFT.isIn(object.name()))));
-        if (((cash && empty) || (othersFull && telling)) && isLarge(object, cash && empty ? 0 : LARGE_PART)) {
+                : agreed == full
+                        && (last
+                                || (several
+                                        && (cash
+                                                || object.index()
+                                                        == objects.get(0).index())));
+        if (((cash && empty && (first || full == objects.size() - 1)) || (othersFull && telling))
+                && isLarge(object, cash && empty ? 0 : LARGE_PART)) {
             askAboutGood(object, "has an amount for one person only");
         } else if (2 * agreed >= objects.size() && isLarge(object, LARGE_PART)) {
             findings.warn(
@@ -163,8 +179,8 @@ final class EnteredOnceEvidence {
 
     private boolean isLarge(Line object, double part) {
         return agents.stream()
-                .anyMatch(agent -> table.amount(agent, object) >= LEAST_MONEY
-                        && table.amount(agent, object)
+                .anyMatch(agent -> Math.abs(table.amount(agent, object)) >= LEAST_MONEY
+                        && Math.abs(table.amount(agent, object))
                                 >= part
                                         * Arrays.stream(table.amounts(agent, objects))
                                                 .map(Chance::zeroIfEmpty)

@@ -4,7 +4,11 @@ import static org.minshare.input.Wording.quote;
 
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.minshare.formats.Numerals;
 import org.minshare.model.Rational;
 
@@ -12,13 +16,16 @@ import org.minshare.model.Rational;
 final class Entitlements {
     private static final Rational HUNDRED = Rational.of(100);
 
+    private static final Pattern IN_A_HEADING =
+            Pattern.compile("[ (（](\\d{1,2}(?:[.,]\\d{1,2})? ?%|\\d{1,2}/[1-9]\\d?|[¼-¾⅐-⅞])[)）]?$");
+
     private Entitlements() {}
 
     /** Returns one for each agent, or none. It lies among the objects' lines, since it crosses every agent. */
     static List<Rational> read(Valuations table, List<Agents.Agent> agents, Warnings warnings) {
         Line line = table.objects().first(Use.ENTITLEMENTS);
         if (line == null) {
-            return List.of();
+            return fromHeadings(table, agents, warnings);
         }
         List<Cell> cells =
                 agents.stream().map(agent -> cell(table, line, agent)).toList();
@@ -49,6 +56,28 @@ final class Entitlements {
             throw misplaced.refusal("the entitlements are in a " + misplaced.kind() + ", but the " + misplaced.kind()
                     + "s were said to be the agents. Give one entitlement for each agent.");
         }
+    }
+
+    /** Reads headings such as "Ann (2/3)" and "Bo (1/3)", if every agent has one and they make a whole. */
+    private static List<Rational> fromHeadings(Valuations table, List<Agents.Agent> agents, Warnings warnings) {
+        List<Rational> parts = new ArrayList<>();
+        for (Agents.Agent agent : agents) {
+            Line line = agent.line();
+            Matcher share = IN_A_HEADING.matcher(agent.name());
+            WrittenNumber number = share.find() ? WrittenNumber.parse(share.group(1)) : null;
+            if (number == null || line == null || table.flags().has(TableOption.KEEP, line)) {
+                return List.of();
+            }
+            parts.add(Objects.requireNonNullElse(
+                    number.withPoint(), Objects.requireNonNullElse(number.withComma(), Rational.ZERO)));
+        }
+        if (!parts.stream().reduce(Rational.ZERO, Rational::add).equals(Rational.ONE)
+                || parts.contains(Rational.ZERO)) {
+            return List.of();
+        }
+        warnings.add("Took the entitlements from the agents' names. For equal shares, give "
+                + Doubt.spelled(TableOption.KEEP, agents.get(0).name()) + ".");
+        return asRatio(parts);
     }
 
     private static Cell cell(Valuations table, Line line, Agents.Agent agent) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.table.Vocabulary.Meaning;
 
@@ -70,6 +71,11 @@ record Frame(int header, List<Line> titles, @Nullable Line namesLine, List<Line>
     /** Returns the text where the header and the names meet. */
     String corner() {
         return namesLine == null ? "" : namesLine.name();
+    }
+
+    /** Tells whether each row is somebody's answer to a form. */
+    boolean isForm() {
+        return Stream.concat(columns.stream(), Stream.ofNullable(namesLine)).anyMatch(NamesSearch::isFromForm);
     }
 
     /** Tells whether the corner or a title has one of the hint's words. */

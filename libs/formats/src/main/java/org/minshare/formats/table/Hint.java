@@ -17,6 +17,7 @@ enum Hint {
             purchase* asking resale retail sale basis tax* highest lowest maximum minimum average* avg median bid bids
             offer* winning total* subtotal* difference spread variance owed owing encumbr* asset* minutes* mins hours
             hrs duration frequency times weekly per weight* score* points percent* acres year* age qty quantity serial
+            worth high paid half gap today second
             current original agreed *wert *werte *preis *betrag schatzung gutacht* *gebot netto* brutto* *summe gesamt*
             durchschnitt* mittel differenz minuten stunden dauer haufigkeit *jahr gewicht punkte belastung* valeur* prix
             montant* enchere* offre* moyenne solde brute nette duree heures frequence annee poids cout valor valore
@@ -27,7 +28,7 @@ enum Hint {
             가액 قيمة القيمة שווי"""),
     /** Heads a column that is worked out from others, or else is somebody's name. */
     DERIVED("""
-            max min mean high low top best net gross price worth sum lien liens rest media brut pris bod snitt maxim*
+            max min mean low top best net gross price sum lien liens rest media brut pris bod snitt maxim*
             hochst* hoogste massim* mayor meilleur* plus макс*"""),
     /** Names a sum of other objects. */
     TOTAL("""
@@ -35,7 +36,8 @@ enum Hint {
             eigenkapital verbleib* solde nette neto neta suma somma soma liquido totaal* subtotaal overwaarde summa
             yhteensa razem celkem osszesen toplam итог* всего чист* συνολο 計 计 純 正味 差引 净 합계 소계"""),
     DEBT("""
-            debt debts liabilit* mortgage* loan loans lien liens overdraft heloc owed owing payable* arrears creditor*
+            owe bills expenses deductions to+pay debt debts
+            liabilit* mortgage* loan loans lien liens overdraft heloc owed owing payable* arrears creditor*
             credit+card* funeral tax+due taxes+due unpaid *schuld *schulden *verbindlichkeit* *hypothek* *darlehen
             *kredit *kredite passiva *kosten dette dettes passif* emprunt* hypotheque* pret prets deuda* pasivo*
             hipoteca* prestamo* debit* passivita mutuo mutui prestit* divida* passivo* emprestimo* *lening *leningen
@@ -54,7 +56,7 @@ enum Hint {
     /** Names what somebody has had before the division. */
     EARLIER("""
             already advancement* advance+on advance+to advance+of received lifetime+gift* earlier+gift* prior+gift*
-            previous* gift+to gifted hotchpot bereits vorempf* erbvorbezug vorschuss *schenkung* erhalten deja
+            previous* less+advance gift+to gifted paid+out hotchpot bereits vorempf* erbvorbezug vorschuss *schenkung* erhalten deja
             donation* avancement donacion* anticipo* recibido adelanto colacion donazion* ricevuto doacao adiantamento
             schenking* voorschot forskott forskudd darowizn* дарени* получен* 贈与 特別受益 赠与 증여"""),
     GIFT("gift gifts advance* paid given geschenk avance don recu regalo"),
@@ -87,6 +89,7 @@ enum Hint {
     /** Says in a cell that an agent can't take a burden. */
     UNABLE("""
             n+a cannot can+t cant unable impossible never not+able not+possible not+applicable allerg* exempt* excused
+            no+licen* not+allowed unavailable zutreffend sans+objet non+applicable nie+dotyczy 対象外 不适用
             ineligible kann+nicht geht+nicht nicht+moglich unmoglich entfallt k+a peut+pas peux+pas s+o n+d no+puede
             no+puedo no+aplica imposible non+puo non+posso impossibile nao+pode nao+posso n+v+t nvt kan+niet kan+inte
             kan+ikke ei+voi nie+moze nie+moge не+может не+могу н+д 不可 無理 できない 不能 불가""");

@@ -2,7 +2,10 @@ package org.minshare.formats.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.minshare.formats.UserText;
+import org.minshare.input.Limits;
 
 /** Where people have ticked what they want, the only numbers are an estimate's, and nobody's values are known. */
 final class MarkEvidence {
@@ -13,12 +16,17 @@ final class MarkEvidence {
         Side side = table.agents();
         List<String> listed = Agents.listed(table.options(), side.all());
         List<Line> marked = side.lines(Use.NO_NUMBERS).stream()
-                .filter(line -> Marks.fill(line) && (listed.isEmpty() || listed.contains(line.name())))
+                .filter(line -> (Marks.fill(line) || sharesOneWord(line, side))
+                        && (listed.isEmpty() || listed.contains(line.name())))
                 .toList();
         if (marked.size() > (listed.isEmpty() ? 1 : 0)
                 && (!listed.isEmpty() || side.lines().size() < 2)) {
             findings.ask(
                     new Doubt("There are marks, not numbers, under " + names(marked) + ". " + Marks.NO_VALUES)
+                            .say(
+                                    listed.isEmpty()
+                                            ? "If those are no people, name the people with --agents."
+                                            : "To divide at the appraisal instead, leave those out with --skip.")
                             .at(marked.get(0).cells().get(0)),
                     side.lines());
             return true;
@@ -36,6 +44,21 @@ final class MarkEvidence {
             return true;
         }
         return false;
+    }
+
+    /** Any word is a mark if it is all that two columns hold. */
+    private static boolean sharesOneWord(Line line, Side side) {
+        Set<String> words = words(line);
+        return words.size() == 1
+                && side.lines(Use.NO_NUMBERS).stream()
+                                .limit(Limits.AGENTS)
+                                .filter(other -> words(other).equals(words))
+                                .count()
+                        > 1;
+    }
+
+    private static Set<String> words(Line line) {
+        return line.cells().stream().map(cell -> Words.folded(cell.text())).collect(Collectors.toSet());
     }
 
     private static boolean holdsOnlyOnes(Valuations table, Line line) {

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.table.Vocabulary.Meaning;
 import org.minshare.input.Limits;
@@ -30,7 +32,11 @@ final class NamesSearch {
 
     /** Tells whether the column is one that a form adds to each person's answers: a mail address, or a date and time. */
     static boolean isFromForm(Line column) {
-        return holdsMostly(column, MAIL_ADDRESS) || (holdsMostly(column, DATE) && holdsMostly(column, TIME));
+        return isMailAddresses(column) || (isDates(column) && holdsMostly(column, TIME));
+    }
+
+    static boolean isMailAddresses(Line column) {
+        return holdsMostly(column, MAIL_ADDRESS);
     }
 
     static boolean isDates(Line column) {
@@ -75,16 +81,30 @@ final class NamesSearch {
 
     /** Of the columns of text before the values, takes the first whose entries all differ, or else come closest. */
     private Optional<Line> mostDistinct(List<Line> columns) {
+        // A form puts numbers of its own first, and may ask for the name last.
+        boolean form = columns.stream().anyMatch(NamesSearch::isFromForm);
         List<Line> texts = columns.stream()
-                .takeWhile(column -> isWorded(column) || column.cells().isEmpty() || isLeadingNumbers(column))
+                .takeWhile(column -> form || isWorded(column) || column.cells().isEmpty() || isLeadingNumbers(column))
                 .filter(NamesSearch::isWorded)
                 .toList();
+        int lastValues = columns.stream()
+                .filter(column -> !isWorded(column) && column.values() > 0)
+                .mapToInt(Line::index)
+                .max()
+                .orElse(0);
         Comparator<Line> better = Comparator.<Line, Boolean>comparing(column -> !isDates(column))
-                .thenComparing(column -> !holdsMostly(column, MAIL_ADDRESS))
+                .thenComparing(column -> column.index() < lastValues)
+                .thenComparing(column -> !isMailAddresses(column))
                 .thenComparingLong(this::distinctEntries)
-                .thenComparing(column -> !Hint.GROUP.isIn(column.name()))
+                .thenComparing(column -> !Hint.GROUP.isIn(column.name()) && !holdsHeadings(column))
                 .thenComparingInt(column -> -column.index());
         return hasHeader ? texts.stream().max(better) : Optional.empty();
+    }
+
+    /** A column such as "Owner" holds the names of other columns. */
+    private boolean holdsHeadings(Line column) {
+        Set<String> headings = all.stream().map(Line::name).collect(Collectors.toSet());
+        return column.cells().stream().anyMatch(cell -> headings.contains(cell.text()));
     }
 
     private long distinctEntries(Line column) {

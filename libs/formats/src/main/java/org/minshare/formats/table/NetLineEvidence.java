@@ -19,7 +19,10 @@ final class NetLineEvidence {
     private static final int LONGEST_SECTION = 60;
 
     /** An asset, a debt and then their sum are more telling than any three rows. */
-    private static final double OF_ASSET_AND_DEBT = 0.05;
+    private static final double OF_ASSET_AND_DEBT = 0.005;
+
+    /** A word already makes the reader bold, and the row may then be skipped unasked. */
+    private static final double OF_ASSET_AND_DEBT_WITH_WORD = 0.1;
 
     /** An object's amounts: one for each valuer, and then the appraisal. Those that {@code --debt} names are negated. */
     private record Row(Line line, double[] amounts) {}
@@ -54,6 +57,9 @@ final class NetLineEvidence {
                             || (aboveWithSkipped.size() > above.size() && weighSum(row, aboveWithSkipped)))) {
                 continue;
             }
+            if (open && weighCopy(row)) {
+                continue;
+            }
             if ((open || use != Use.VALUES) && weighDifference(row, use)) {
                 continue;
             }
@@ -85,6 +91,28 @@ final class NetLineEvidence {
         return false;
     }
 
+    /** The total of a section with one row repeats that row. */
+    private boolean weighCopy(Row row) {
+        Row previous = above.isEmpty() ? null : above.get(above.size() - 1);
+        if (previous == null
+                || !Arrays.equals(previous.amounts(), row.amounts())
+                || previous.line().name().equals(row.line().name())) {
+            return false;
+        }
+        int start = previous.line().index() - 1;
+        boolean underTitle =
+                table.objects().lines(Use.NO_NUMBERS, Use.TOTAL).stream().anyMatch(line -> line.index() == start);
+        boolean named = Vocabulary.of(row.line().name()) == Meaning.MENTIONS_TOTAL;
+        if (underTitle && named) {
+            table.objects().set(row.line(), Use.TOTAL);
+        } else if (underTitle
+                && (Hint.TOTAL.isIn(row.line().name())
+                        || !table.objects().lines(Use.TOTAL, Use.UNWANTED).isEmpty())) {
+            findings.ask(doubtAbout(row.line(), "repeats the only row of its section, like a total."), row.line());
+        }
+        return table.objects().use(row.line()) == Use.TOTAL;
+    }
+
     /** The debts are the last few rows, and the assets either all rows before them, or only the one. */
     private boolean weighDifference(Row row, Use use) {
         int end = above.size();
@@ -100,7 +128,7 @@ final class NetLineEvidence {
                         || Hint.TOTAL.isIn(row.line().name())
                         || takenOff.stream()
                                 .anyMatch(debt -> Hint.DEBT.isIn(debt.line().name()));
-                if (net.chance().strength(backed).compareTo(Strength.MIXED) >= 0) {
+                if (net.chance().suggests(backed)) {
                     askAboutDebts(row.line(), net, backed);
                     return true;
                 }
@@ -134,12 +162,12 @@ final class NetLineEvidence {
         Line line = row.line();
         List<Row> terms = sum.added();
         boolean debtLast = isPositive(terms.get(0)) && terms.stream().skip(1).noneMatch(this::isPositive);
-        if (debtLast && terms.size() <= 3 && isPositive(row)) {
-            sum.chance().times(OF_ASSET_AND_DEBT);
-        }
-        boolean backed = Hint.TOTAL.isIn(line.name()) || (sum.parts() > 1 && Hint.SHARE.isIn(line.name()));
+        boolean backed = sum.parts() == 1 && Hint.TOTAL.isIn(line.name());
         String cause = (sum.parts() > 1 ? "is an equal part of the sum of " : "is the sum of ")
                 + names(terms.stream().map(Row::line).toList());
+        if (debtLast && terms.size() <= 3 && isPositive(row)) {
+            sum.chance().times(backed ? OF_ASSET_AND_DEBT_WITH_WORD : OF_ASSET_AND_DEBT);
+        }
         Strength strength = sum.chance().strength(backed);
         switch (strength) {
             case STRONG -> table.objects().set(line, Use.TOTAL);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.minshare.formats.UserText;
-import org.minshare.formats.table.Chance.Strength;
 
 /** A column whose numbers are of another kind than the people's is no person: minutes beside dislikes, or years. */
 final class OddColumnEvidence {
@@ -35,6 +34,10 @@ final class OddColumnEvidence {
         if (entitlements != null) {
             suspectFew(column -> column.at(entitlements) == null, "Without an entitlement, unlike the others");
         }
+        if (!table.agents().isRows()) {
+            suspectFew(
+                    column -> column.index() < table.frame().names(), "Before the objects' names, unlike the others");
+        }
         suspectFew(this::isInPercent, "In percent, unlike the others");
         if (objects.size() >= LEAST_ROWS) {
             suspectFew(this::holdsYears, "Holding what look like years");
@@ -61,7 +64,7 @@ final class OddColumnEvidence {
         long tosses = columns.stream().mapToLong(column -> given(column).length).sum() - columns.size();
         boolean backed = table.frame().announces(Hint.BURDEN)
                 || odd.stream().anyMatch(line -> Hint.DERIVED.isIn(line.name()) && Hint.DEBT.isIn(line.name()));
-        if (new Chance(2 * Math.pow(0.5, (double) tosses)).strength(backed).compareTo(Strength.MIXED) >= 0) {
+        if (new Chance(2 * Math.pow(0.5, (double) tosses)).suggests(backed)) {
             suspect(
                     odd,
                     burdens

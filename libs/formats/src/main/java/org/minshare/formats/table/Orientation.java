@@ -2,7 +2,6 @@ package org.minshare.formats.table;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.table.TableOptions.Rows;
 import org.minshare.model.Rational;
@@ -35,8 +34,7 @@ record Orientation(boolean rowsAreAgents, @Nullable String guess) {
         if (first != null && meaning(halves[1]) != first) {
             return new Orientation(first == Rows.AGENTS, "the corner names the rows first");
         }
-        if (Stream.concat(frame.columns().stream(), Stream.ofNullable(frame.namesLine()))
-                .anyMatch(NamesSearch::isFromForm)) {
+        if (frame.isForm()) {
             return new Orientation(true, "each has a time or a mail address, like an answer to a form");
         }
         found = whichHas(Orientation::hasRules, rows, columns, "the other side has options, as objects do");
@@ -97,7 +95,7 @@ record Orientation(boolean rowsAreAgents, @Nullable String guess) {
     static @Nullable Rows meaning(String heading) {
         return switch (Vocabulary.of(heading)) {
             case AGENTS -> Rows.AGENTS;
-            case OBJECTS -> Rows.OBJECTS;
+            case OBJECTS, DESCRIPTION -> Rows.OBJECTS;
             default -> null;
         };
     }

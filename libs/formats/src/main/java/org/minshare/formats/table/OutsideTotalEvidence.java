@@ -3,7 +3,6 @@ package org.minshare.formats.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.minshare.formats.table.Chance.Strength;
 
 /** A line that the sheet's own total leaves out is no object, like a party's seats beside its 100 points. */
 final class OutsideTotalEvidence {
@@ -92,9 +91,7 @@ final class OutsideTotalEvidence {
     private boolean isUnlikely(List<Line> inside, double[] sums, List<Line> outside) {
         Chance chance = new Chance(2);
         agents.forEach(agent -> chance.sums(sums[0], amounts(agent, inside)));
-        return chance.strength(outside.stream().anyMatch(line -> Hint.SHARE.isIn(line.name())))
-                        .compareTo(Strength.MIXED)
-                >= 0;
+        return chance.suggests(outside.stream().anyMatch(line -> Hint.SHARE.isIn(line.name())));
     }
 
     private double[] amounts(Line agent, List<Line> lines) {

@@ -50,7 +50,7 @@ final class PeopleCheck {
                 .filter(line -> suspects.stream().noneMatch(suspect -> suspect.index() == line.index()))
                 .toList();
         String reasons = suspicions.stream()
-                .limit(MOST_REASONS)
+                .limit(side.lines(Use.VALUES, Use.ESTIMATE, Use.APPRAISAL).size() > 1 ? MOST_REASONS : 0)
                 .map(each -> each.reason() + " ")
                 .collect(Collectors.joining());
         long kept = side.all().stream()

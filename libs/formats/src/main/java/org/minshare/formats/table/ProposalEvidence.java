@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.UserText;
-import org.minshare.formats.table.Chance.Strength;
 
 /** In a division that someone has already drawn up, the people's columns say who gets what, and add up to the value. */
 final class ProposalEvidence {
@@ -70,7 +69,7 @@ final class ProposalEvidence {
             if (chance != null
                     && named
                     && (isValue || isHandedOut(people, false) || (before && use == Use.NOT_LISTED))
-                    && chance.strength(isValue).compareTo(Strength.MIXED) >= 0) {
+                    && chance.suggests(isValue)) {
                 return line;
             }
         }

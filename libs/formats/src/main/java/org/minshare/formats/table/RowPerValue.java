@@ -71,7 +71,7 @@ final class RowPerValue {
                 && !Hint.GROUP.isIn(column.name())
                 && !NamesSearch.isDates(column)
                 && (Vocabulary.isCorner(column.name())
-                        || Vocabulary.of(column.name()) == Meaning.NONE
+                        || List.of(Meaning.NONE, Meaning.DESCRIPTION).contains(Vocabulary.of(column.name()))
                         || column.index() == written.frame().names())
                 && !rows.isEmpty()
                 && column.at(rows.get(0)) != null;

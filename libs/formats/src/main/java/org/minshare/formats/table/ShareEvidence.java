@@ -49,6 +49,21 @@ final class ShareEvidence {
         if (agents.size() < 2 || objects.size() < 2 || table.objects().first(Use.ENTITLEMENTS) != null) {
             return;
         }
+        for (Line line : table.objects().lines(Use.NO_NUMBERS)) {
+            if (isNamedAsShares(line)
+                    && findings.isOpen(line)
+                    && cells(line, agents).size() == agents.size()) {
+                findings.ask(
+                        Doubt.about(
+                                        line,
+                                        "is named like the agents' shares, but holds no numbers. Write them as numbers, such as 1/3.")
+                                .answer(
+                                        "the shares are equal",
+                                        TableOption.SKIP,
+                                        table.flags().key(line)),
+                        line);
+            }
+        }
         List<Line> inParts = objects.stream()
                 .filter(line -> isInParts(line, agents, table.mark()))
                 .toList();
@@ -91,10 +106,7 @@ final class ShareEvidence {
             return false;
         }
         boolean hinted = line.name().contains("%") || Hint.SHARE.isIn(line.name());
-        // "Time share" and "Car seats" are things.
-        boolean named = hinted
-                && (line.name().contains("%")
-                        || Hint.SHARE.removeFrom(line.name()).matches(OF_THE_WHOLE));
+        boolean named = isNamedAsShares(line);
         if (!whole && !named) {
             return false;
         }
@@ -117,6 +129,13 @@ final class ShareEvidence {
             return false;
         }
         return true;
+    }
+
+    /** "Time share" and "Car seats" are things. */
+    private static boolean isNamedAsShares(Line line) {
+        return line.name().contains("%")
+                || (Hint.SHARE.isIn(line.name())
+                        && Hint.SHARE.removeFrom(line.name()).matches(OF_THE_WHOLE));
     }
 
     private void read(Line line) {

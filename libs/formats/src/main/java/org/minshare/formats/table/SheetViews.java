@@ -103,8 +103,16 @@ final class SheetViews {
                     case ENTITLEMENTS -> Role.ENTITLEMENT;
                     case APPRAISAL -> Role.APPRAISAL;
                     case QUANTITY, DIVISIBLE, INDIVISIBLE, PROMISED_TO, GOES_WITH -> Role.OPTION;
-                    case ESTIMATE, NOT_LISTED, REMARKS, TOTAL, SUMMARY, NUMBERING, NO_NUMBERS, PEOPLE, UNWANTED ->
-                        Role.SKIPPED;
+                    case ESTIMATE,
+                            NOT_LISTED,
+                            REMARKS,
+                            TOTAL,
+                            SUMMARY,
+                            NUMBERING,
+                            OF_THE_FORM,
+                            NO_NUMBERS,
+                            PEOPLE,
+                            UNWANTED -> Role.SKIPPED;
                 };
         List<Role> roles = new ArrayList<>();
         if (line.values() > 0) {

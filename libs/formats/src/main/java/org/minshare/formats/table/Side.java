@@ -204,7 +204,7 @@ final class Side {
             case GOES_WITH -> Use.GOES_WITH;
             // "Notes" with a number in every cell are banknotes or bonds.
             case NOTES -> line.values() == fullest ? Use.VALUES : Use.REMARKS;
-            case NUMBERING, REMARKS -> Use.REMARKS;
+            case NUMBERING, DESCRIPTION, REMARKS -> Use.REMARKS;
             default -> Use.VALUES;
         };
     }

@@ -45,7 +45,13 @@ final class SkippedLines {
                             "Skipped " + reason,
                             line::describe,
                             "It binds nobody. To promise objects to those people, name it \"promised to\".");
-                case NO_NUMBERS, REMARKS, ESTIMATE -> warnings.add("Skipped " + reason, line::describe, effect);
+                case NOT_LISTED ->
+                    warnings.add(
+                            "Skipped " + reason,
+                            line::describe,
+                            "None of these gets a share, or is added to or taken off any value.");
+                case NO_NUMBERS, REMARKS, ESTIMATE, OF_THE_FORM ->
+                    warnings.add("Skipped " + reason, line::describe, effect);
                 default -> warnings.add("Skipped " + reason, line::describe);
             }
         }

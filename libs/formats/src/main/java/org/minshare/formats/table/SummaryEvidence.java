@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A column that is the highest, the lowest or the mean of the people's in every row is no person. */
+/** A column that is the highest, the mean or another summary of the people's in every row is no person. */
 final class SummaryEvidence {
     private enum Summary {
         HIGHEST("the highest"),
         LOWEST("the lowest"),
-        MEAN("the mean");
+        MEAN("the mean"),
+        SPREAD("the spread"),
+        SECOND("the second highest");
 
         final String words;
 
@@ -26,6 +28,13 @@ final class SummaryEvidence {
                 case HIGHEST -> Arrays.stream(amounts).max().orElse(0);
                 case LOWEST -> Arrays.stream(amounts).min().orElse(0);
                 case MEAN -> Arrays.stream(amounts).average().orElse(0);
+                case SPREAD -> HIGHEST.of(amounts) - LOWEST.of(amounts);
+                case SECOND ->
+                    Arrays.stream(amounts)
+                            .sorted()
+                            .skip(Math.max(0, amounts.length - 2))
+                            .findFirst()
+                            .orElse(0);
             };
         }
     }
@@ -38,8 +47,8 @@ final class SummaryEvidence {
 
     private static final double OF_OTHER_TIE = 0.12;
 
-    /** A summary nearly always comes after what it sums up. */
-    private static final double PLACES_IF_NOT_LAST = 6;
+    /** A summary is nearly always the highest or the mean, and comes after the people. */
+    private static final double PLACES_IF_UNUSUAL = 6;
 
     /** A mean of amounts this large may be rounded to a whole number. */
     private static final double LARGE = 50;
@@ -79,8 +88,11 @@ final class SummaryEvidence {
                 }
                 int others = columns.size() - (to - from) - 1;
                 for (Summary summary : Summary.values()) {
-                    double places =
-                            (column < from || summary == Summary.LOWEST ? PLACES_IF_NOT_LAST : 1) * (1 + 3 * others);
+                    double places = (column > from && (summary == Summary.HIGHEST || summary == Summary.MEAN)
+                                    ? 1
+                                    : PLACES_IF_UNUSUAL)
+                            * (summary == Summary.SECOND ? PLACES_IF_UNUSUAL : 1)
+                            * (1 + 3 * others);
                     Chance chance = chance(summary, amounts.get(column), amounts.subList(from, to), places);
                     if (chance != null) {
                         return report(line, summary, chance);
@@ -94,7 +106,7 @@ final class SummaryEvidence {
     private @Nullable Suspicion report(Line line, Summary summary, Chance chance) {
         boolean named = NameEvidence.isMeasure(line.name());
         if (Hint.DERIVED.isIn(line.name()) || NameEvidence.isPhrase(line.name())) {
-            chance.times(1 / PLACES_IF_NOT_LAST);
+            chance.times(1 / PLACES_IF_UNUSUAL);
         }
         String reason = "For every object, %s is %s of the others.".formatted(quote(line.name()), summary.words);
         switch (chance.strength(named)) {
@@ -125,7 +137,7 @@ final class SummaryEvidence {
         if (ties(usual, claimed, rows) == rows) {
             return null;
         }
-        Chance chance = new Chance(rows < claimed.length ? places * PLACES_IF_NOT_LAST : places);
+        Chance chance = new Chance(rows < claimed.length ? places * PLACES_IF_UNUSUAL : places);
         for (int row = 0; row < rows; row++) {
             double[] given = given(people, row);
             double spread = Summary.HIGHEST.of(given) - Summary.LOWEST.of(given);
@@ -134,7 +146,11 @@ final class SummaryEvidence {
                 all[given.length] = claimed[row];
                 double byRoundness = Chance.step(all) / (2 * spread);
                 double byTie = usual[row] == claimed[row] ? OF_USUAL_TIE : OF_OTHER_TIE;
-                chance.fits(summary == Summary.MEAN ? byRoundness : Math.max(byRoundness, byTie), all);
+                chance.fits(
+                        summary == Summary.MEAN || summary == Summary.SPREAD
+                                ? byRoundness
+                                : Math.max(byRoundness, byTie),
+                        all);
             }
         }
         return chance;

@@ -100,6 +100,7 @@ final class Table {
         boolean handWritten = table.objects().lines().size() <= MOST_OBJECTS_WEIGHED;
         QuantityColumn.find(table, warnings);
         if (handWritten) {
+            FormEvidence.weigh(table, findings);
             new ShareEvidence(table, findings).weigh();
             // A column that had only a share in it is a person with no values.
             table.agents().dropNotes(table.objects(), List.of());

@@ -21,6 +21,7 @@ enum Use {
     TOTAL("as totals"),
     SUMMARY("as worked out from the agents' values"),
     NUMBERING("as a numbering"),
+    OF_THE_FORM("as the form's own, since they come before the name"),
     NO_NUMBERS("for having no numbers"),
     PEOPLE("for holding people's names"),
     UNWANTED("on request");

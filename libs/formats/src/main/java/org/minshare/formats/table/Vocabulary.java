@@ -33,6 +33,8 @@ final class Vocabulary {
         INDIVISIBLE,
         PROMISED_TO,
         GOES_WITH,
+        /** Names the objects if nothing else does, and is otherwise a remark. */
+        DESCRIPTION,
         /** About the objects, but nobody's valuation. */
         REMARKS,
         /** An agent's or an object's own name. */
@@ -66,6 +68,9 @@ final class Vocabulary {
                         + "il tuo nome,pessoa,herdeiro,seu nome,persoon,je naam,uw naam,arving,perillinen,henkilö,spadkobierca,имя,участник,"
                         + "氏名,お名前,回答者,姓名,继承人,상속인,성명");
         define(Meaning.NOTES, "note");
+        define(
+                Meaning.DESCRIPTION,
+                "description,bezeichnung,beschreibung,désignation,descripción,descrizione,descrição,omschrijving");
         define(Meaning.NAMES, "name,nom,nombre,nome,naam,namn,navn,nimi,名前,이름");
         define(Meaning.ENTITLEMENT, "entitlement,entitlement share,erbquote,erbanteil,quote part,相続分,法定相続分");
         define(
@@ -77,7 +82,10 @@ final class Vocabulary {
         define(
                 Meaning.PERHAPS_TOTAL,
                 "net,net worth,net value,net estate,balance,all,overall,suma,summa,somme,soma,som");
-        define(Meaning.NUMBERING, "#,№,no,nr,number,id,index,row,ref,item no,item #,item number,item id,lot no,lot #");
+        define(
+                Meaning.NUMBERING,
+                "pos,lfd nr,nº,núm,num,sku,番号,"
+                        + "#,№,no,nr,number,id,index,row,ref,item no,item #,item number,item id,lot no,lot #");
         define(
                 Meaning.ESTIMATE,
                 "value,price,estimate,appraisal,appraised value,market value,estimated value,purchase price,"
@@ -100,7 +108,8 @@ final class Vocabulary {
         define(Meaning.GOES_WITH, "goes with,together with,gehört zu,zusammen mit,va avec,va con,vai com,hoort bij");
         define(
                 Meaning.REMARKS,
-                "comment,remark,description,category,location,date,year,average,mean,median,"
+                "age,phone,phone number,telephone,points left,points remaining,"
+                        + "comment,remark,category,location,date,year,average,mean,median,"
                         + "difference,fair share,notiz,notizen,bemerkung,anmerkung,kommentar,remarque,nota");
     }
 

@@ -3,10 +3,10 @@ package org.minshare.formats.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.minshare.formats.table.Reading.ESTATE;
-import static org.minshare.formats.table.Reading.brief;
-import static org.minshare.formats.table.Reading.read;
-import static org.minshare.formats.table.Reading.warnings;
+import static org.minshare.formats.table.TableFixtures.ESTATE;
+import static org.minshare.formats.table.TableFixtures.brief;
+import static org.minshare.formats.table.TableFixtures.read;
+import static org.minshare.formats.table.TableFixtures.warnings;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

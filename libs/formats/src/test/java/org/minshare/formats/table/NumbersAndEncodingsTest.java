@@ -2,9 +2,9 @@ package org.minshare.formats.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.minshare.formats.table.Reading.brief;
-import static org.minshare.formats.table.Reading.read;
-import static org.minshare.formats.table.Reading.warnings;
+import static org.minshare.formats.table.TableFixtures.brief;
+import static org.minshare.formats.table.TableFixtures.read;
+import static org.minshare.formats.table.TableFixtures.warnings;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package org.minshare.formats.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.minshare.formats.table.Reading.meaning;
-import static org.minshare.formats.table.Reading.read;
+import static org.minshare.formats.table.TableFixtures.meaning;
+import static org.minshare.formats.table.TableFixtures.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;

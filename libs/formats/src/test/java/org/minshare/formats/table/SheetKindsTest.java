@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-import static org.minshare.formats.table.Reading.meaning;
-import static org.minshare.formats.table.Reading.read;
-import static org.minshare.formats.table.Reading.warnings;
+import static org.minshare.formats.table.TableFixtures.meaning;
+import static org.minshare.formats.table.TableFixtures.read;
+import static org.minshare.formats.table.TableFixtures.warnings;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,27 +35,33 @@ class SheetKindsTest {
     private static final Path FOLDER = Path.of("src/test/resources/sheets");
 
     @TestFactory
-    List<DynamicTest> eachSheetIsReadAsMeantOrAskedAbout() throws IOException {
-        List<DynamicTest> tests = new ArrayList<>();
-        try (Stream<Path> files = Files.list(FOLDER)) {
-            for (Path file : files.sorted().toList()) {
-                Arrays.stream(Files.readString(file).split("(?m)^# ")).skip(1).forEach(sheet -> addTests(sheet, tests));
-            }
-        }
-        assertThat(tests).isNotEmpty();
-        return tests;
+    Stream<DynamicTest> eachSheetIsReadAsMeantOrAskedAbout() throws IOException {
+        return sheets().stream()
+                .flatMap(sheet -> sheet.lines()
+                        .filter(line -> line.startsWith(">"))
+                        .map(line -> dynamicTest(
+                                sheet.substring(0, sheet.indexOf('\n')) + " " + line,
+                                () -> check(cells(sheet).getBytes(UTF_8), line))));
     }
 
-    private static void addTests(String text, List<DynamicTest> tests) {
-        List<String> lines = text.strip().lines().toList();
-        byte[] sheet = lines.stream()
+    /** Returns each sheet with its title and what is expected of it. */
+    static List<String> sheets() throws IOException {
+        List<String> sheets = new ArrayList<>();
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            for (Path file : files.sorted().toList()) {
+                Arrays.stream(Files.readString(file).split("(?m)^# ")).skip(1).forEach(sheets::add);
+            }
+        }
+        assertThat(sheets).isNotEmpty().allMatch(sheet -> sheet.contains("\n>"));
+        return sheets;
+    }
+
+    static String cells(String sheet) {
+        return sheet.strip()
+                .lines()
                 .skip(1)
                 .filter(line -> !line.startsWith(">"))
-                .collect(Collectors.joining("\n"))
-                .getBytes(UTF_8);
-        lines.stream()
-                .filter(line -> line.startsWith(">"))
-                .forEach(line -> tests.add(dynamicTest(lines.get(0) + " " + line, () -> check(sheet, line))));
+                .collect(Collectors.joining("\n"));
     }
 
     private static void check(byte[] sheet, String line) {

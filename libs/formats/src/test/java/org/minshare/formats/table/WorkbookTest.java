@@ -2,10 +2,10 @@ package org.minshare.formats.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.minshare.formats.table.Reading.ESTATE;
-import static org.minshare.formats.table.Reading.brief;
-import static org.minshare.formats.table.Reading.read;
-import static org.minshare.formats.table.Reading.warnings;
+import static org.minshare.formats.table.TableFixtures.ESTATE;
+import static org.minshare.formats.table.TableFixtures.brief;
+import static org.minshare.formats.table.TableFixtures.read;
+import static org.minshare.formats.table.TableFixtures.warnings;
 
 import java.io.IOException;
 import java.util.Arrays;

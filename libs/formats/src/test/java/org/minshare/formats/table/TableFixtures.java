@@ -14,11 +14,11 @@ import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
 /** Reading a table, and a short spelling of what was read. */
-final class Reading {
+final class TableFixtures {
     /** The estate that most fixtures spell in their own way. */
     static final String ESTATE = "[Zoé, Li] [Barn, Clock, Debt] 12000 350 -800 | 9500 0 -1601/2";
 
-    private Reading() {}
+    private TableFixtures() {}
 
     static InstanceDocument read(byte[] bytes, String... options) {
         Map<String, List<String>> named = new HashMap<>();
