@@ -66,7 +66,10 @@
  * @typedef {object} Verification
  * @property {boolean} envyFree
  * @property {boolean} proportional
- * @property {string[]} [brokenRules]
+ * @property {boolean} paretoOptimal
+ * @property {{agent: string, amount: string}[]} shortfalls
+ * @property {{agent: string, envies: string}[]} envy
+ * @property {string[]} brokenRules
  * @property {string[]} summary
  * @property {string[]} warnings
  *

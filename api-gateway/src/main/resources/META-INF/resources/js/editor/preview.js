@@ -165,7 +165,7 @@ class Preview {
   #setting(option, chosen) {
     const { title, words = {} } = QUESTIONS[option];
     /** @type {[string, string][]} */
-    const unsaid = chosen ? [] : [["", "As the reader found"]];
+    const unsaid = chosen ? [] : [["", "As it was read"]];
     const choices = [...unsaid, ...Object.entries(words)];
     return labelled(
       title,

@@ -29,7 +29,7 @@ export function sheetTable({ rows, columns, truncated }, problem, onRole) {
         class: `role-${line.role}`,
         title: line.reason && `Skipped ${line.reason}`,
       },
-      element("div", {}, element("span", { class: "hint" }, positionOf(line, side)), roleField(line, side, onRole)),
+      element("div", {}, element("span", { class: "hint" }, String(line.index)), roleField(line, side, onRole)),
     );
   /** @type {(row: SheetLine, column: SheetLine, text: string) => HTMLElement} */
   const cell = (row, column, text) => {
@@ -75,19 +75,6 @@ export function sheetTable({ rows, columns, truncated }, problem, onRole) {
 }
 
 /**
- * The row's number or the column's letters, by which the reader's messages name a cell.
- *
- * @param {SheetLine} line
- * @param {"row" | "column"} side
- */
-function positionOf({ index }, side) {
-  /** @type {(number: number) => string} */
-  const letters = (number) =>
-    number === 0 ? "" : letters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
-  return side === "row" ? String(index) : letters(index);
-}
-
-/**
  * @param {SheetLine} line
  * @param {"row" | "column"} side
  * @param {(line: SheetLine, role: string) => void} onRole
@@ -97,6 +84,6 @@ function roleField(line, side, onRole) {
   const roles = [...new Set([...line.roles, line.role])].map((role) => [role, lookUp(ROLES, role) ?? role]);
   if (roles.length === 1) return element("span", { class: "role" }, roles[0][1]);
   const select = dropDown(`role-${side}-${line.index}`, roles, line.role, (role) => onRole(line, role));
-  select.setAttribute("aria-label", `Role of ${side} ${line.name || positionOf(line, side)}`);
+  select.setAttribute("aria-label", `Role of ${side} ${line.name || line.index}`);
   return select;
 }

@@ -33,13 +33,17 @@ import { amount } from "../words.js";
 export function toDivision({ instance, result }) {
   if (!result?.allocation || !result.bundles || !result.shared) return null;
   const { bundles } = result;
+  const shared = new Set(result.shared.map(({ object }) => object));
+  /** @type {(held: Holding) => Holding} a percentage of money is no sharing, and must not look like one */
+  const unlessSplitFreely = (held) =>
+    held.kind === "share" && !shared.has(held.object) ? { ...held, kind: "money" } : held;
   const standings = standingsOf(instance, result.allocation, result.payments);
   return {
     ...standings,
     parts: standings.parts.map((standing, index) => ({
       ...standing,
       shown: bundles[index].shown,
-      gets: bundles[index].gets ?? holdingsOf(instance, result, index),
+      gets: bundles[index].gets?.map(unlessSplitFreely) ?? holdingsOf(instance, result, index),
     })),
     sharedItems: sharedItemsOf(instance.agents, result.shared),
     transfers: result.transfers ?? [],

@@ -40,7 +40,7 @@ export class Progress {
       state === "queued"
         ? "Waiting for its turn"
         : closed
-          ? "Looking for the most even division"
+          ? refinementOf(instance)
           : best
             ? "Looking for less sharing"
             : "Looking for a fair division";
@@ -58,6 +58,15 @@ export class Progress {
     fill(this.#stop, best ? "Stop and keep the best so far" : "Stop");
     return `${heading}. Best so far: ${bestText}. Can’t be less than ${amount(bound)}.`;
   }
+}
+
+/**
+ * What the search goes on to once the least sharing is proved.
+ *
+ * @param {Job["instance"]} instance
+ */
+function refinementOf({ paymentLimits, paymentRule }) {
+  return `Looking for the ${paymentLimits != null && paymentRule !== "even" ? "least payment" : "most even division"}`;
 }
 
 /**

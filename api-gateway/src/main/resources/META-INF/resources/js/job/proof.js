@@ -137,7 +137,7 @@ function claimOfTheWeights(instance, paid) {
   const atThesePayments = paid ? ", at these payments," : "";
   const waste = wasteOf(instance);
   const claim = waste
-    ? `is within ${waste} of the highest${among}. Another division may then be better for everyone, within that margin.`
+    ? `is within ${waste} of the highest${among}. That is the waste allowed, so another division may be better for someone and worse for nobody.`
     : `is highest${among}. So${atThesePayments} no other such division can be better for one person without being worse for another.`;
   return `Multiply each person’s values by their weight. Every item goes only to those for whom the product ${claim}`;
 }

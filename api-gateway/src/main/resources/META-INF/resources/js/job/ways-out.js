@@ -25,7 +25,11 @@ export function waysOut(job, attempt) {
       "div",
       { class: "next ways-out" },
       element("h3", {}, ways.length === 1 ? "A way out" : "Ways out, the gentlest first"),
-      element("p", { class: "hint" }, "A button makes its change and divides again. This page stays as it is."),
+      element(
+        "p",
+        { class: "hint" },
+        "A button makes its change and divides again. You can come back and try another.",
+      ),
       element("div", { class: "answers" }, buttons),
     )
   );

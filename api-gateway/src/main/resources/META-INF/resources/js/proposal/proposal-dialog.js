@@ -2,18 +2,18 @@
 
 import { RequestError, verify } from "../api.js";
 import { openDialog } from "../dialog.js";
-import { bullets, button, element, fill, notice, whileBusy } from "../dom.js";
+import { button, element, fill, notice, whileBusy } from "../dom.js";
 import { markFaults, unmark, unmarkAll } from "../editor/fault-marks.js";
 import { amountField, dropDown, labelled } from "../editor/fields.js";
 import { comparisonCard } from "../job/comparison.js";
 import { standingsOf } from "../job/division.js";
 import { fairShareCard } from "../job/fair-share.js";
-import { sentences } from "../job/verdict.js";
 import { lotsOf } from "../lots.js";
+import { judgementCard } from "./judgement.js";
 import { SPLIT, measureOf, readProposal } from "./proposal.js";
 
 /** @import { Lot } from "../lots.js" */
-/** @import { Instance, Verification } from "../types.js" */
+/** @import { Instance } from "../types.js" */
 /** @import { Entry, Payment } from "./proposal.js" */
 
 /** What was entered last, kept while the people stay the same, so that a family can try again after changing a value. */
@@ -58,13 +58,13 @@ export function checkProposal(instance) {
         lots.map((lot, index) => lotFields(agents, lot, entries[index], index)),
         paymentFields(agents, last.payments, () => fill(answer)),
       ),
+      answer,
       element(
         "div",
-        { class: "row end" },
+        { class: "row end pinned" },
         button("Close", () => close(null)),
         check,
       ),
-      answer,
     ],
     "wide",
   );
@@ -169,32 +169,11 @@ async function judge(instance, lots, entries, answer) {
     instance.fairness !== "max-nash" && { paymentLimits: instance.paymentLimits ?? "unlimited" };
   try {
     const verification = await verify({ ...instance, allocation, ...paying, ...(standings.paid && { payments }) });
-    fill(answer, verdict(verification), fairShareCard(standings), comparisonCard(standings));
+    fill(answer, judgementCard(verification), fairShareCard(standings), comparisonCard(standings));
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
     fill(answer, notice("error", element("p", { role: "alert" }, error.message)));
   }
   answer.querySelector("h2")?.focus({ preventScroll: true });
   answer.scrollIntoView({ block: "start" });
-}
-
-/** @param {Verification} verification */
-function headlineOf({ envyFree, proportional, brokenRules = [] }) {
-  if (!proportional) return ["error", "It is not fair: someone gets less than their fair share"];
-  if (!envyFree) return ["caution", "Everyone gets their fair share, but someone would rather swap"];
-  if (brokenRules.length > 0) return ["caution", "Nobody would rather swap, but it breaks a rule that you set"];
-  return ["plain", "It is fair: nobody would rather swap"];
-}
-
-/** @param {Verification} verification */
-function verdict(verification) {
-  const { summary, warnings } = verification;
-  const [tone, headline] = headlineOf(verification);
-  return element(
-    "section",
-    { class: `card verdict ${tone}` },
-    element("h2", { tabindex: -1 }, headline),
-    sentences(summary),
-    warnings.length > 0 && notice("caution", bullets(warnings)),
-  );
 }
