@@ -38,7 +38,7 @@ export async function readerDoubt(draft, typed) {
     const { instance, warnings } = await read(new Blob([asTable(typed)], { type: "text/csv" }), options);
     return content(instance) === content(typed) ? null : doubt(warnings);
   } catch (error) {
-    if (!(error instanceof RequestError)) throw error;
+    if (!(error instanceof RequestError) || error.status === 401) throw error;
     // Any other refusal is about files, or will come again when the job is sent.
     return error.problem.option ? doubt([error.message]) : null;
   }

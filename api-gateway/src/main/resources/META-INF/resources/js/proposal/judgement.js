@@ -17,9 +17,7 @@ export function judgementCard(verification) {
     ),
     ...envy.map(({ agent, envies }) => `${agent} would rather have ${envies}’s part.`),
     ...brokenRules,
-    paretoOptimal
-      ? "With any payments as they are, no other division is better for someone and worse for nobody."
-      : "Something is wasted: another division would be better for someone and worse for nobody.",
+    ...(paretoOptimal ? [] : ["Something is wasted: another division is better for someone and worse for nobody."]),
   ];
   return element(
     "section",

@@ -1,7 +1,7 @@
 /** Lets a family enter its own division, and says whether it is fair. It makes no job. */
 
 import { RequestError, verify } from "../api.js";
-import { openDialog } from "../dialog.js";
+import { choose, openDialog } from "../dialog.js";
 import { button, element, fill, notice, whileBusy } from "../dom.js";
 import { markFaults, unmark, unmarkAll } from "../editor/fault-marks.js";
 import { amountField, dropDown, labelled } from "../editor/fields.js";
@@ -16,6 +16,9 @@ import { SPLIT, measureOf, readProposal } from "./proposal.js";
 /** @import { Instance } from "../types.js" */
 /** @import { Entry, Payment } from "./proposal.js" */
 
+/** Each item has a list of every person, and more of those would stall the page. */
+const MOST_ITEMS = 500;
+
 /** What was entered last, kept while the people stay the same, so that a family can try again after changing a value. */
 let last = {
   people: "",
@@ -29,6 +32,14 @@ export function checkProposal(instance) {
   const people = JSON.stringify(agents);
   if (last.people !== people) last = { people, entries: new Map(), payments: [] };
   const lots = lotsOf(instance);
+  if (lots.length > MOST_ITEMS) {
+    return choose(
+      "There are too many items",
+      `A proposal can be entered here for up to ${MOST_ITEMS} items.`,
+      [],
+      "Close",
+    );
+  }
   const entries = lots.map(({ name, eligible }) => {
     const holder = eligible?.length === 1 ? String(agents.indexOf(eligible[0])) : "";
     const entry = last.entries.get(name) ?? { holder, portions: agents.map(() => "") };
