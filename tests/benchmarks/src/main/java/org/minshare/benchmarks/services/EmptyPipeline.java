@@ -36,7 +36,7 @@ final class EmptyPipeline {
     private EmptyPipeline() {}
 
     static Times measure(Up up, String payload, int repeats) throws Exception {
-        KafkaClients kafka = new KafkaClients(up.address("kafka"));
+        KafkaClients kafka = up.kafka();
         try (Admin admin = kafka.admin()) {
             admin.createTopics(List.of(new NewTopic(NAME, 1, (short) 1))).all().get();
         }

@@ -2,7 +2,6 @@ package org.minshare.benchmarks.services;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 import org.minshare.Solver;
@@ -11,7 +10,6 @@ import org.minshare.benchmarks.Family;
 import org.minshare.benchmarks.Report;
 import org.minshare.benchmarks.Section;
 import org.minshare.benchmarks.Settings;
-import org.minshare.harness.Gateway;
 import org.minshare.harness.Up;
 import org.minshare.model.Fairness;
 import org.minshare.model.Result;
@@ -60,7 +58,7 @@ public final class NodeRate implements Section {
     }
 
     private static double busySeconds(Up up, String process) throws IOException, InterruptedException {
-        return new Gateway(URI.create("http://" + up.address(process)))
+        return up.service(process)
                 .get("/q/metrics")
                 .expect(200)
                 .body()
