@@ -1,21 +1,27 @@
 package org.minshare;
 
+import java.util.EnumSet;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.minshare.model.Instance;
 import org.minshare.model.Result;
+import org.minshare.reference.Estates;
 import org.minshare.reference.Judge;
 import org.minshare.reference.Option;
 import org.minshare.reference.Seeds;
 import org.minshare.reference.Values;
 
-/** The status, cost, sharings, margin, leximin shares and remedies are all those that brute force finds. */
+/** The status, cost, payments, sharings, margin, leximin shares and advice are all those that brute force finds. */
 class AgainstBruteForceTest {
     /** By number of agents: as many objects as brute force can take when every graph is fPO. */
     private static final int[] MOST_OBJECTS = {0, 3, 6, 4, 3};
+
+    /** With waste, nearly every graph is allowed, and six objects have too many. */
+    private static final Set<Option> NO_WASTE = EnumSet.complementOf(EnumSet.of(Option.MAX_WASTE));
 
     @AutoClose
     private static final Solver SOLVER = Solver.create(1);
@@ -41,7 +47,19 @@ class AgainstBruteForceTest {
         Seeds.check(
                 "combinations",
                 200,
-                random -> withOptions(random, small(random, Seeds.anyKind(random))),
+                random -> withOptions(random, small(random, Seeds.anyKind(random)), EnumSet.allOf(Option.class)),
+                AgainstBruteForceTest::judge);
+    }
+
+    @Test
+    void estatesOfHeirsWhoAgree() {
+        Seeds.check(
+                "estates",
+                100,
+                random -> {
+                    int agents = 2 + random.nextInt(3);
+                    return Estates.draw(random, agents, MOST_OBJECTS[agents] - random.nextInt(2));
+                },
                 AgainstBruteForceTest::judge);
     }
 
@@ -50,8 +68,8 @@ class AgainstBruteForceTest {
         Seeds.check(
                 "more objects",
                 15,
-                random -> withOptions(random, Seeds.fair(random, Values.SIMILAR, 3 + random.nextInt(2), 6)),
-                AgainstBruteForceTest::judge);
+                random -> withOptions(random, Seeds.fair(random, Values.SIMILAR, 3 + random.nextInt(2), 6), NO_WASTE),
+                (instance, random) -> Judge.assertRightButForWaysOut(instance, SOLVER.solve(instance)));
     }
 
     @ParameterizedTest
@@ -81,9 +99,9 @@ class AgainstBruteForceTest {
         return Seeds.fair(random, kind, agents, objects);
     }
 
-    private static Instance withOptions(Random random, Instance plain) {
+    private static Instance withOptions(Random random, Instance plain, Set<Option> options) {
         Instance instance = plain;
-        for (Option option : Option.values()) {
+        for (Option option : options) {
             instance = random.nextInt(4) == 0 ? option.apply(random, instance) : instance;
         }
         return instance;

@@ -21,6 +21,7 @@ import org.minshare.lp.CertifiedGlop;
 import org.minshare.model.Instance;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
+import org.minshare.reference.Estates;
 import org.minshare.reference.Option;
 import org.minshare.reference.Seeds;
 import org.minshare.reference.Values;
@@ -58,6 +59,20 @@ class SameAnswerTest {
         assertThat(mostOpenTasks)
                 .as("tasks open at once, without which nothing was reordered")
                 .hasValueGreaterThan(2);
+    }
+
+    @Test
+    void estatesGetTheSamePaymentsAndWaysOutOnAnyTransport() {
+        Seeds.check(
+                "estates",
+                15,
+                random -> Option.PAYMENTS.apply(random, Estates.draw(random, 4, 7)),
+                (instance, random) -> {
+                    assertSame(THREE_THREADS.solve(instance), ONE_THREAD.solve(instance));
+                    assertSame(
+                            solveOverBadTransport(instance, random, new AtomicInteger()),
+                            InOrder.solve(instance, SMALL_TASK));
+                });
     }
 
     /** Large enough for searches of several tasks, by edges and by groups. */
@@ -99,6 +114,8 @@ class SameAnswerTest {
         assertThat(actual.status()).isEqualTo(expected.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
         assertThat(actual.division()).isEqualTo(expected.division());
         assertThat(actual.balanced()).isEqualTo(expected.balanced());
+        assertThat(actual.leastPaid()).isEqualTo(expected.leastPaid());
+        assertThat(actual.waysOut()).isEqualTo(expected.waysOut());
         assertThat(actual.remedies()).isEqualTo(expected.remedies());
         assertThat(actual.stats().nodes()).isEqualTo(expected.stats().nodes());
     }

@@ -7,14 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.minshare.model.Constraint;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
+import org.minshare.model.PaymentRule;
 import org.minshare.model.Rational;
 import org.minshare.model.Result;
 import org.minshare.model.TieBreak;
+import org.minshare.reference.Estates;
+import org.minshare.reference.Judge;
 import org.minshare.reference.Option;
 import org.minshare.reference.Seeds;
 import org.minshare.reference.Values;
@@ -31,7 +35,7 @@ class ShortcutsTest {
                 "tiny tasks " + kind,
                 12,
                 random -> draw(random, kind),
-                (instance, random) -> assertAsGood(InOrder.solve(instance, 1), SOLVER.solve(instance)));
+                (instance, random) -> assertAsGood(instance, InOrder.solve(instance, 1), SOLVER.solve(instance)));
     }
 
     @ParameterizedTest
@@ -41,7 +45,8 @@ class ShortcutsTest {
                 "plain " + kind,
                 12,
                 random -> draw(random, kind),
-                (instance, random) -> assertAsGood(SOLVER.solve(instance), SOLVER.solve(withNothingAlike(instance))));
+                (instance, random) ->
+                        assertAsGood(instance, SOLVER.solve(instance), SOLVER.solve(withNothingAlike(instance))));
     }
 
     /** The costly object must be shared, which lets its holders trade amounts of the pool. */
@@ -65,10 +70,19 @@ class ShortcutsTest {
                 (instance, random) -> assertAsGoodAsPlain(instance));
     }
 
+    @Test
+    void thePlainSearchAgreesOnEstates() {
+        Seeds.check(
+                "estates",
+                80,
+                random -> Estates.draw(random, 3 + random.nextInt(2), 5 + random.nextInt(2)),
+                (instance, random) -> assertAsGoodAsPlain(instance));
+    }
+
     private static void assertAsGoodAsPlain(Instance instance) {
         Result plain = SOLVER.solve(withNothingAlike(instance));
-        assertAsGood(SOLVER.solve(instance), plain);
-        assertAsGood(InOrder.solve(instance, 1), plain);
+        assertAsGood(instance, SOLVER.solve(instance), plain);
+        assertAsGood(instance, InOrder.solve(instance, 1), plain);
     }
 
     /** Goods or chores. A shunned good may be worth nothing, or be a burden. */
@@ -113,15 +127,30 @@ class ShortcutsTest {
         for (String agent : instance.agents()) {
             instance.objects().forEach(object -> terms.add(new Constraint.Term(agent, object, Rational.ONE)));
         }
-        return instance.toBuilder()
-                .constraints(List.of(new Constraint(terms, Rational.ZERO, null)))
-                .build();
+        List<Constraint> constraints = new ArrayList<>(instance.constraints());
+        constraints.add(new Constraint(terms, Rational.ZERO, null));
+        return instance.toBuilder().constraints(constraints).build();
     }
 
-    private static void assertAsGood(Result actual, Result expected) {
+    private static void assertAsGood(Instance instance, Result actual, Result expected) {
         assertThat(actual.status()).isEqualTo(expected.status());
         assertThat(actual.lowerBound()).isEqualTo(expected.lowerBound());
-        if (actual.balanced() && expected.balanced()) {
+        if (actual.division() == null) {
+            return;
+        }
+        Rational paid = Judge.paid(actual.division());
+        Rational paidAsExpected = Judge.paid(expected.division());
+        if (actual.leastPaid() && expected.leastPaid()) {
+            assertThat(paid.isZero()).as("nothing paid").isEqualTo(paidAsExpected.isZero());
+            assertThat(paid.subtract(paidAsExpected).abs())
+                    .as("paid")
+                    .isLessThanOrEqualTo(Judge.paymentTolerance(instance));
+        }
+        boolean sameTieBreak = instance.paymentRule() == PaymentRule.EVEN || paid.equals(paidAsExpected);
+        if (actual.balanced() && expected.balanced() && sameTieBreak) {
+            assertThat(actual.division().allocation().sharings(instance))
+                    .as("sharings")
+                    .isEqualTo(expected.division().allocation().sharings(instance));
             assertThat(actual.division().margin().doubleValue())
                     .isCloseTo(expected.division().margin().doubleValue(), within(0.001));
         }

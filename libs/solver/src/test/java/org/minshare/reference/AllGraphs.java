@@ -27,7 +27,7 @@ final class AllGraphs {
         }
     }
 
-    /** Returns the holders of each object, for each fPO graph that keeps the indivisible objects whole. */
+    /** Returns the holders of each object, for each graph that the weights allow and that keeps indivisible objects whole. */
     static List<List<List<Integer>>> of(Instance instance, int maxSharings) {
         AllGraphs graphs = new AllGraphs(instance);
         Rational[][] returns = new Rational[graphs.agents][graphs.agents];
@@ -45,30 +45,41 @@ final class AllGraphs {
             return;
         }
         for (List<Integer> holders : groups) {
-            if (holders.size() - 1 <= (instance.isIndivisible(object) ? 0 : sharingsLeft)) {
+            int sharings = instance.isDivisible(object) ? 0 : holders.size() - 1;
+            if (sharings <= (instance.isIndivisible(object) ? 0 : sharingsLeft)) {
                 Rational[][] next =
                         Arrays.stream(returns).map(Rational[]::clone).toArray(Rational[][]::new);
                 if (holders.stream().allMatch(holder -> staysFpo(next, holder, object))) {
                     branch.add(holders);
-                    extend(next, sharingsLeft - (holders.size() - 1));
+                    extend(next, sharingsLeft - sharings);
                     branch.remove(object);
                 }
             }
         }
     }
 
-    /** Updates returns[a][b], the most that b can gain from a chain of transfers that costs a one unit. */
+    /**
+     * Updates returns[a][b], the most that b can gain from a chain of transfers that costs a one unit. Each transfer
+     * loses the waste that is allowed.
+     */
     private boolean staysFpo(Rational[][] returns, int holder, int object) {
+        if (!instance.isEligible(holder, object)) {
+            return false;
+        }
+        Rational kept = Rational.ONE.subtract(instance.maxWaste());
         Rational own = instance.value(holder, object);
         for (int other = 0; other < agents; other++) {
+            if (!instance.isEligible(other, object)) {
+                continue;
+            }
             Rational theirs = instance.value(other, object);
             if (theirs.signum() > own.signum()) {
                 return false;
             }
             if (other != holder && theirs.signum() * own.signum() > 0) {
                 boolean safe = own.signum() > 0
-                        ? addTransfer(returns, holder, other, theirs.divide(own))
-                        : addTransfer(returns, other, holder, own.divide(theirs));
+                        ? addTransfer(returns, holder, other, theirs.divide(own).multiply(kept))
+                        : addTransfer(returns, other, holder, own.divide(theirs).multiply(kept));
                 if (!safe) {
                     return false;
                 }

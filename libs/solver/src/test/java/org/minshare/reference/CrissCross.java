@@ -12,7 +12,7 @@ final class CrissCross {
     private CrissCross() {}
 
     /**
-     * Maximises the objective over the bounded set where each variable and each row is at least 0. Rows and the
+     * Maximises an objective that is bounded on the set where each variable and each row is at least 0. Rows and the
      * objective have a coefficient per variable and then a constant.
      */
     static Optional<Rational> maximum(Rational[] objective, List<Rational[]> rows) {

@@ -3,63 +3,90 @@ package org.minshare.reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.minshare.model.Allocation;
+import org.minshare.model.Division;
+import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
-/** A constant plus a multiple of each share. */
-record Form(Rational[][] coefficients, Rational constant) {
-    static Form constant(int agents, int objects, Rational constant) {
-        Rational[][] coefficients = new Rational[agents][objects];
-        for (Rational[] row : coefficients) {
-            Arrays.fill(row, Rational.ZERO);
-        }
-        return new Form(coefficients, constant);
+/**
+ * A constant plus a multiple of each share and, where payments are allowed, of what each agent receives and of what
+ * each pays. Those two are separate variables so that both can be at least 0.
+ */
+record Form(Rational[][] shares, Rational[] received, Rational[] paid, Rational constant) {
+    static Form constant(Instance instance, Rational constant) {
+        Rational[][] shares = new Rational[instance.agentCount()][];
+        Arrays.setAll(shares, agent -> zeros(instance.objectCount()));
+        int payers = instance.allowsPayments() ? instance.agentCount() : 0;
+        return new Form(shares, zeros(payers), zeros(payers), constant);
     }
 
     void add(int agent, int object, Rational coefficient) {
-        coefficients[agent][object] = coefficients[agent][object].add(coefficient);
+        shares[agent][object] = shares[agent][object].add(coefficient);
     }
 
-    Rational at(Allocation allocation) {
+    /** Adds a multiple of what the agent receives less what they pay. */
+    void addPayment(int agent, Rational coefficient) {
+        if (received.length > 0) {
+            received[agent] = received[agent].add(coefficient);
+            paid[agent] = paid[agent].subtract(coefficient);
+        }
+    }
+
+    Form plus(Rational more) {
+        return new Form(shares, received, paid, constant.add(more));
+    }
+
+    Rational at(Division division) {
         Rational sum = constant;
-        for (int agent = 0; agent < coefficients.length; agent++) {
-            for (int object = 0; object < coefficients[agent].length; object++) {
-                sum = sum.add(coefficients[agent][object].multiply(allocation.share(agent, object)));
+        for (int agent = 0; agent < shares.length; agent++) {
+            for (int object = 0; object < shares[agent].length; object++) {
+                sum = sum.add(
+                        shares[agent][object].multiply(division.allocation().share(agent, object)));
             }
+        }
+        for (int agent = 0; agent < received.length; agent++) {
+            Rational payment = division.payments().get(agent);
+            sum = sum.add((payment.signum() > 0 ? received : paid)[agent].multiply(payment.abs()));
         }
         return sum;
     }
 
-    /** Returns the value if each object went whole to whichever of its holders suits the form best. */
-    Rational atBest(List<List<Integer>> graph) {
+    /** Says whether the form is below 0 even if each object goes whole to whichever holder suits the form best. */
+    boolean isAlwaysNegativeOn(List<List<Integer>> graph) {
         Rational sum = constant;
         for (int object = 0; object < graph.size(); object++) {
-            Rational best = coefficients[graph.get(object).get(0)][object];
+            Rational best = shares[graph.get(object).get(0)][object];
             for (int holder : graph.get(object)) {
-                best = best.max(coefficients[holder][object]);
+                best = best.max(shares[holder][object]);
             }
             sum = sum.add(best);
         }
-        return sum;
+        return sum.signum() < 0 && Arrays.stream(received).allMatch(Rational::isZero);
     }
 
     /**
-     * Writes the form over a graph's free shares, which are those of each object's holders after the first, and over
-     * one more variable with the given coefficient. The constant comes last.
+     * Writes the form over a graph's free shares, which are those of each object's holders after the first, over the
+     * payments, and over one more variable of either sign with the given coefficient. The constant comes last.
      */
     Rational[] on(List<List<Integer>> graph, Rational extra) {
         List<Rational> row = new ArrayList<>();
         Rational sum = constant;
         for (int object = 0; object < graph.size(); object++) {
             List<Integer> holders = graph.get(object);
-            Rational first = coefficients[holders.get(0)][object];
+            Rational first = shares[holders.get(0)][object];
             sum = sum.add(first);
             for (int holder : holders.subList(1, holders.size())) {
-                row.add(coefficients[holder][object].subtract(first));
+                row.add(shares[holder][object].subtract(first));
             }
         }
-        row.add(extra);
-        row.add(sum);
+        row.addAll(List.of(received));
+        row.addAll(List.of(paid));
+        row.addAll(List.of(extra, extra.negate(), sum));
         return row.toArray(Rational[]::new);
+    }
+
+    private static Rational[] zeros(int count) {
+        Rational[] zeros = new Rational[count];
+        Arrays.fill(zeros, Rational.ZERO);
+        return zeros;
     }
 }

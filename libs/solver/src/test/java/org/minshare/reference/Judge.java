@@ -2,63 +2,65 @@ package org.minshare.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.minshare.model.Allocation;
 import org.minshare.model.Division;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
+import org.minshare.model.PaymentRule;
 import org.minshare.model.Rational;
-import org.minshare.model.Remedy;
-import org.minshare.model.Remedy.Requirement;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
 import org.minshare.model.TieBreak;
-import org.minshare.reference.BruteForce.Optimum;
+import org.minshare.reference.BruteForce.Balance;
 
 /** Holds every claim of a finished result against the brute force. */
 public final class Judge {
-    private static final Rational MARGIN_STEP = Rational.of(1, 1000);
+    /** How close the margin must be to the highest, and what is paid to the least, in units of an agent's scale. */
+    public static final Rational TOLERANCE = Rational.of(1, 1000);
 
     private Judge() {}
 
     public static void assertRight(Instance instance, Result result) {
+        assertRightButForWaysOut(instance, result);
+        if (result.status() == Status.INFEASIBLE) {
+            AdviceJudge.assertWaysOut(instance, result.waysOut());
+        }
+    }
+
+    /** Ways out allow waste, which puts all but the smallest instances beyond brute force. */
+    public static void assertRightButForWaysOut(Instance instance, Result result) {
         assertRight(instance, result, Integer.MAX_VALUE);
     }
 
     /** Compares only with graphs of at most so many sharings. Where sharings are the cost, that loses nothing. */
     public static void assertRight(Instance instance, Result result, int maxSharings) {
-        BruteForce bruteForce = new BruteForce(instance);
-        Optional<Optimum> optimum = bruteForce.optimum(maxSharings);
-        assertThat(result.status()).as("status").isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
-        if (optimum.isEmpty()) {
+        BruteForce bruteForce = new BruteForce(instance, maxSharings);
+        Optional<Rational> cost = bruteForce.leastCost();
+        assertThat(result.status()).as("status").isEqualTo(cost.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+        if (cost.isEmpty()) {
             assertThat(result.division()).isNull();
-            assertRemedies(instance, result.remedies());
+            AdviceJudge.assertRemedies(instance, result.remedies());
             return;
         }
         Division division = result.division();
         assertValid(instance, division);
-        assertThat(division.cost()).as("cost").isEqualTo(optimum.get().cost()).isEqualTo(result.lowerBound());
+        assertThat(result.waysOut()).isEmpty();
+        assertThat(division.cost()).as("cost").isEqualTo(cost.get()).isEqualTo(result.lowerBound());
+        boolean paysLeast = instance.allowsPayments() && instance.paymentRule() == PaymentRule.LEAST;
+        assertThat(result.leastPaid()).as("leastPaid").isEqualTo(paysLeast);
+        if (paysLeast) {
+            assertLeastPaid(instance, bruteForce, division);
+        }
         assertThat(result.balanced()).as("balanced").isEqualTo(instance.tieBreak() == TieBreak.BALANCED);
-        if (result.balanced()) {
-            assertThat(division.allocation().sharings())
-                    .as("sharings")
-                    .isEqualTo(optimum.get().sharings());
-            assertThat(division.margin())
-                    .as("margin")
-                    .isBetween(
-                            optimum.get().margin().subtract(MARGIN_STEP),
-                            optimum.get().margin());
-            bruteForce
-                    .leximin(graph(division.allocation()))
-                    .forEach((agent, margin) -> assertThat(
-                                    bruteForce.rules().margins.get(agent).at(division.allocation()))
-                            .as("leximin margin of agent %s", agent)
-                            .isEqualTo(margin));
+        if (result.balanced() && (paysLeast || !marginsAreUnbounded(instance))) {
+            assertBalanced(
+                    instance,
+                    bruteForce,
+                    division,
+                    paysLeast ? List.of(bruteForce.rules().paidAtMost(paid(division))) : List.of());
         }
     }
 
@@ -66,19 +68,23 @@ public final class Judge {
     public static void assertValid(Instance instance, Division division) {
         Rules rules = new Rules(instance);
         Allocation allocation = division.allocation();
+        assertThat(division.payments()).hasSize(instance.allowsPayments() ? instance.agentCount() : 0);
         assertThat(rules.requirements)
-                .allMatch(requirement -> requirement.at(allocation).signum() >= 0);
+                .allMatch(requirement -> requirement.at(division).signum() >= 0);
         assertThat(division.cost()).isEqualTo(rules.cost(graph(allocation)));
+        assertThat(division.margin())
+                .isEqualTo(rules.margins.values().stream()
+                        .map(margin -> margin.at(division))
+                        .reduce(Rational::min)
+                        .orElse(Rational.ZERO));
         assertThat(division.weights()).allMatch(weight -> weight.signum() > 0);
         for (int object = 0; object < instance.objectCount(); object++) {
             Rational total = Rational.ZERO;
             for (int holder : allocation.holders(object)) {
                 total = total.add(allocation.share(holder, object));
-                for (int agent = 0; agent < instance.agentCount(); agent++) {
-                    assertThat(division.weights().get(holder).multiply(instance.value(holder, object)))
-                            .isGreaterThanOrEqualTo(
-                                    division.weights().get(agent).multiply(instance.value(agent, object)));
-                }
+                assertThat(instance.isEligible(holder, object)).as("eligible").isTrue();
+                assertThat(division.weights().get(holder).multiply(instance.value(holder, object)))
+                        .isGreaterThanOrEqualTo(leastWinningBid(instance, division.weights(), object));
             }
             assertThat(total).isEqualTo(Rational.ONE);
             assertThat(instance.isIndivisible(object)
@@ -87,24 +93,59 @@ public final class Judge {
         }
     }
 
-    private static void assertRemedies(Instance instance, List<Remedy> remedies) {
-        Set<Requirement> helpful = EnumSet.allOf(Requirement.class);
-        helpful.removeIf(kind -> new BruteForce(without(instance, kind))
-                .optimum(Integer.MAX_VALUE)
-                .isEmpty());
-        assertThat(remedies).extracting(Remedy::drop).as("remedies").containsExactlyInAnyOrderElementsOf(helpful);
-        assertThat(remedies).allMatch(remedy -> remedy.names().isEmpty() == (remedy.drop() == Requirement.FAIRNESS));
+    public static Rational paid(Division division) {
+        return division.payments().stream().map(Rational.ZERO::max).reduce(Rational.ZERO, Rational::add);
     }
 
-    private static Instance without(Instance instance, Requirement kind) {
-        Instance.Builder builder = instance.toBuilder();
-        return (switch (kind) {
-                    case INDIVISIBLE -> builder.indivisible(List.of());
-                    case MIN_UTILITIES -> builder.minUtilities(Map.of());
-                    case CONSTRAINTS -> builder.constraints(List.of());
-                    case FAIRNESS -> builder.fairness(Fairness.NONE).tolerance(Rational.ZERO);
-                })
-                .build();
+    /** Returns how far above the least a payment may be. */
+    public static Rational paymentTolerance(Instance instance) {
+        return IntStream.range(0, instance.agentCount())
+                .mapToObj(instance::scale)
+                .reduce(Rational.ZERO, Rational::max)
+                .multiply(TOLERANCE);
+    }
+
+    private static void assertLeastPaid(Instance instance, BruteForce bruteForce, Division division) {
+        Rational least = bruteForce.leastPaid(division.cost());
+        assertThat(paid(division))
+                .as("paid")
+                .isBetween(least, least.isZero() ? least : least.add(paymentTolerance(instance)));
+        assertThat(paid(division))
+                .as("paid, against the least on its own graph")
+                .isEqualTo(bruteForce.leastPaid(graph(division.allocation())).orElseThrow());
+    }
+
+    private static void assertBalanced(
+            Instance instance, BruteForce bruteForce, Division division, List<Form> further) {
+        Balance best = bruteForce.balance(division.cost(), further);
+        assertThat(division.allocation().sharings(instance)).as("sharings").isEqualTo(best.sharings());
+        assertThat(division.margin()).as("margin").isBetween(best.margin().subtract(TOLERANCE), best.margin());
+        bruteForce
+                .leximin(graph(division.allocation()), further)
+                .forEach((agent, margin) -> assertThat(
+                                bruteForce.rules().margins.get(agent).at(division))
+                        .as("leximin margin of agent %s", agent)
+                        .isEqualTo(margin));
+    }
+
+    /** An agent who values nothing has no margin, so only a rule keeps them from paying the others without end. */
+    private static boolean marginsAreUnbounded(Instance instance) {
+        return instance.allowsPayments()
+                && instance.fairness() == Fairness.NONE
+                && IntStream.range(0, instance.agentCount())
+                        .anyMatch(agent -> instance.scale(agent).isZero()
+                                && instance.minUtility(agent) == null
+                                && instance.paymentLimit(agent).amount() == null);
+    }
+
+    private static Rational leastWinningBid(Instance instance, List<Rational> weights, int object) {
+        Rational top = IntStream.range(0, instance.agentCount())
+                .filter(agent -> instance.isEligible(agent, object))
+                .mapToObj(agent -> weights.get(agent).multiply(instance.value(agent, object)))
+                .reduce(Rational::max)
+                .orElseThrow();
+        Rational kept = Rational.ONE.subtract(instance.maxWaste());
+        return top.signum() > 0 ? top.multiply(kept) : top.divide(kept);
     }
 
     private static List<List<Integer>> graph(Allocation allocation) {

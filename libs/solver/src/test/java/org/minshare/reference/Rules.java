@@ -1,9 +1,11 @@
 package org.minshare.reference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.minshare.core.Stop;
 import org.minshare.core.market.Market;
 import org.minshare.model.Constraint;
@@ -51,24 +53,60 @@ final class Rules {
             addBound(constraint, constraint.atLeast(), Rational.ONE);
             addBound(constraint, constraint.atMost(), Rational.of(-1));
         }
+        if (instance.allowsPayments()) {
+            addPaymentRules();
+        }
     }
 
     Rational cost(List<List<Integer>> graph) {
         if (instance.objective() == Objective.MAX_SHARERS) {
-            return Rational.of(graph.stream().mapToInt(List::size).max().orElseThrow());
+            return Rational.of(holderCounts(graph).max().orElse(1));
         }
         Rational cost = Rational.ZERO;
         for (int object = 0; object < graph.size(); object++) {
             List<Integer> holders = graph.get(object);
-            if (holders.size() > 1) {
+            if (holders.size() > 1 && !instance.isDivisible(object)) {
                 cost = cost.add(term(object, holders).multiply(instance.sharingCost(object)));
             }
         }
         return cost;
     }
 
+    int sharings(List<List<Integer>> graph) {
+        return holderCounts(graph).map(holders -> holders - 1).sum();
+    }
+
     Form constant(Rational constant) {
-        return Form.constant(instance.agentCount(), instance.objectCount(), constant);
+        return Form.constant(instance, constant);
+    }
+
+    /** Returns the amount less all that is paid. */
+    Form paidAtMost(Rational amount) {
+        Form form = constant(amount);
+        Arrays.fill(form.paid(), Rational.of(-1));
+        return form;
+    }
+
+    private IntStream holderCounts(List<List<Integer>> graph) {
+        return IntStream.range(0, graph.size())
+                .filter(object -> !instance.isDivisible(object))
+                .map(object -> graph.get(object).size());
+    }
+
+    private void addPaymentRules() {
+        Form total = constant(Rational.ZERO);
+        Form minusTotal = constant(Rational.ZERO);
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            total.addPayment(agent, Rational.ONE);
+            minusTotal.addPayment(agent, Rational.of(-1));
+            Rational limit = instance.paymentLimit(agent).amount();
+            if (limit != null) {
+                Form withinLimit = constant(limit);
+                withinLimit.addPayment(agent, Rational.ONE);
+                requirements.add(withinLimit);
+            }
+        }
+        requirements.addAll(List.of(total, minusTotal));
     }
 
     private Rational term(int object, List<Integer> holders) {
@@ -85,6 +123,7 @@ final class Rules {
         for (int object = 0; object < instance.objectCount(); object++) {
             form.add(agent, object, instance.value(agent, object).divide(unit));
         }
+        form.addPayment(agent, Rational.ONE.divide(unit));
         return form;
     }
 
@@ -93,6 +132,7 @@ final class Rules {
         for (int object = 0; object < instance.objectCount(); object++) {
             form.add(other, object, instance.value(agent, object).negate().divide(instance.entitlement(other)));
         }
+        form.addPayment(other, Rational.of(-1).divide(instance.entitlement(other)));
         return form;
     }
 

@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
-import org.minshare.model.Rational;
 
-/** Runs a property on seeded instances. {@code -Dminshare.seeds=30000} runs a hundred times as many. */
+/**
+ * Runs a property on seeded instances. {@code -Dminshare.seeds=30000} runs a hundred times as many, and
+ * {@code -Dminshare.firstSeed=1000000} runs other ones.
+ */
 public final class Seeds {
     private static final int USUAL = 300;
     private static final int SEEDS = Integer.getInteger("minshare.seeds", USUAL);
+    private static final int FIRST_SEED = Integer.getInteger("minshare.firstSeed", 0);
 
     private Seeds() {}
 
@@ -26,14 +27,15 @@ public final class Seeds {
             String name, int usualCount, Function<Random, Instance> draw, BiConsumer<Instance, Random> property) {
         List<AssertionError> failures = new ArrayList<>();
         long count = Math.max(1, (long) usualCount * SEEDS / USUAL);
-        for (int seed = 0; seed < count; seed++) {
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
             // Nearby seeds give Random nearly the same first draws, so they are spread first.
             Random random = new Random((seed + ((long) name.hashCode() << 32)) * 0x9E3779B97F4A7C15L);
             Instance instance = draw.apply(random);
             try {
                 property.accept(instance, random);
             } catch (AssertionError | RuntimeException failure) {
-                failures.add(new AssertionError("seed " + seed + ": " + describe(instance) + "\n" + failure, failure));
+                failures.add(new AssertionError(
+                        "seed " + seed + ": " + InstanceText.of(instance) + "\n" + failure, failure));
             }
         }
         if (!failures.isEmpty()) {
@@ -53,30 +55,5 @@ public final class Seeds {
 
     public static Values anyKind(Random random) {
         return List.of(Values.values()).get(random.nextInt(Values.values().length));
-    }
-
-    private static String describe(Instance instance) {
-        int agents = instance.agentCount();
-        int objects = instance.objectCount();
-        IntFunction<List<Rational>> row = agent -> each(objects, object -> instance.value(agent, object));
-        return "values %s %s tolerance %s %s %s entitlements %s costs %s indivisible %s minimums %s constraints %s"
-                .formatted(
-                        each(agents, row),
-                        instance.fairness(),
-                        instance.tolerance(),
-                        instance.objective(),
-                        instance.tieBreak(),
-                        each(agents, instance::entitlement),
-                        each(objects, instance::sharingCost),
-                        IntStream.range(0, objects)
-                                .filter(instance::isIndivisible)
-                                .boxed()
-                                .toList(),
-                        each(agents, instance::minUtility),
-                        instance.constraints());
-    }
-
-    private static <T> List<T> each(int count, IntFunction<T> item) {
-        return IntStream.range(0, count).mapToObj(item).toList();
     }
 }
