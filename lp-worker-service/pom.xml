@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>lp-worker-service</artifactId>
-  <description>Solves the linear programs of candidate graphs.</description>
+  <description>Solves the linear programs of candidate graphs, and searches subtrees in between.</description>
 
   <dependencies>
     <dependency>

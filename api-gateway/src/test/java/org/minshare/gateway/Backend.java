@@ -19,12 +19,12 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.minshare.messages.Submission;
 import org.minshare.messages.Topic;
 import org.minshare.service.api.ResultsApi;
 import org.minshare.service.api.ResultsApi.JobSnapshot;
 import org.minshare.service.kafka.Cluster;
+import org.minshare.service.kafka.Outgoing;
 import org.minshare.service.kafka.Sender;
 
 /**
@@ -72,7 +72,7 @@ public class Backend implements QuarkusTestResourceLifecycleManager {
         volatile boolean takesRecords = true;
 
         @Override
-        public CompletableFuture<Void> send(ProducerRecord<String, byte[]> record) {
+        public CompletableFuture<Void> send(Outgoing record) {
             if (!takesRecords) {
                 return CompletableFuture.failedFuture(new IOException());
             }

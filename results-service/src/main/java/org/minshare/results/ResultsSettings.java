@@ -2,6 +2,7 @@ package org.minshare.results;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.util.Optional;
 
 /** The settings of the results service alone. */
 @ConfigMapping(prefix = "minshare")
@@ -10,7 +11,10 @@ public interface ResultsSettings {
     @WithDefault("2000")
     int queueDepth();
 
-    /** How many tasks are under way for each live enumerator, or for each worker if those are more. */
+    /** How many tasks are under way for each live enumerator and worker. */
     @WithDefault("24")
     int tasksPerProcess();
+
+    /** Jobs and polls that ended more than this many days ago are deleted. Without it, nothing is. */
+    Optional<Double> retentionDays();
 }

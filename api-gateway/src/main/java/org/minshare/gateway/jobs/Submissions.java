@@ -8,10 +8,10 @@ import jakarta.inject.Singleton;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.gateway.access.Guard;
+import org.minshare.gateway.request.IdempotencyKey;
 import org.minshare.gateway.request.Uploads;
 import org.minshare.gateway.request.Uploads.Upload;
 import org.minshare.gateway.request.Wait;
@@ -20,13 +20,13 @@ import org.minshare.messages.Topic;
 import org.minshare.model.InvalidInputException;
 import org.minshare.service.Faults;
 import org.minshare.service.OutageException;
-import org.minshare.service.Secrets;
 import org.minshare.service.StoredInstances;
 import org.minshare.service.api.ResultsApi.JobSnapshot;
 import org.minshare.service.http.MemoryBudget;
 import org.minshare.service.http.MemoryBudget.Claim;
 import org.minshare.service.http.Refusal;
 import org.minshare.service.kafka.Cluster;
+import org.minshare.service.kafka.Outgoing;
 import org.minshare.service.kafka.Sender;
 
 /**
@@ -35,7 +35,7 @@ import org.minshare.service.kafka.Sender;
  */
 @Singleton
 public class Submissions {
-    private static final int LONGEST_KEY = 255;
+
     /** Names are listed 500 at a time. */
     private static final int LONGEST_NAME = 1000;
 
@@ -71,7 +71,7 @@ public class Submissions {
 
     public Future<Void> submit(RoutingContext context) {
         Wait wait = Wait.of(context);
-        String key = idempotencyKey(context);
+        String key = IdempotencyKey.hashOf(context);
         String owner = Guard.owner(context);
         return uploads.read(context, upload -> prepare(upload, owner, key)).compose(pending -> {
             Future<JobSnapshot> stored =
@@ -84,15 +84,6 @@ public class Submissions {
                     })
                     .compose(job -> respond(context, job, wait, pending.header));
         });
-    }
-
-    private static @Nullable String idempotencyKey(RoutingContext context) {
-        String key = context.request().getHeader("Idempotency-Key");
-        if (key != null && (key.isEmpty() || key.length() > LONGEST_KEY)) {
-            throw new InvalidInputException(
-                    "Idempotency-Key: found " + key.length() + " characters. Expected 1 to " + LONGEST_KEY + ".");
-        }
-        return key == null ? null : Secrets.hash(key);
     }
 
     private static Pending prepare(Upload upload, String owner, @Nullable String key) {
@@ -136,14 +127,11 @@ public class Submissions {
 
     /** Publishes, and returns the confirmation. A send that failed may yet arrive, so it is withdrawn. */
     private Future<JobSnapshot> store(RoutingContext context, Pending pending, Wait wait) {
-        if (!cluster.isUp()) {
-            throw new OutageException("Kafka");
-        }
+        cluster.requireUp();
         UUID id = pending.header.jobId();
         byte[] message = pending.letGo();
         long publishMs = PUBLISH_MS + pending.size / PUBLISH_BYTES_PER_MS;
-        ProducerRecord<String, byte[]> record =
-                new ProducerRecord<>(Topic.INSTANCES.kafkaName(), Topic.resultsPartition(id), id.toString(), message);
+        Outgoing record = new Outgoing(Topic.INSTANCES, Topic.resultsPartition(id), id.toString(), message);
         return Future.fromCompletionStage(
                         sender.send(record).copy().orTimeout(publishMs, TimeUnit.MILLISECONDS),
                         context.vertx().getOrCreateContext())
@@ -151,9 +139,11 @@ public class Submissions {
                     long patienceMs = sent.succeeded() ? CONFIRM_MS : 0;
                     long waitMs = Math.min(patienceMs, Math.min(wait.leftMs(), FIRST_WAIT_MS));
                     return client.call(
-                            context,
-                            patienceMs + pending.size / PARSED_BYTES_PER_MS,
-                            (api, owner) -> api.confirm(owner, id, patienceMs, waitMs));
+                                    context,
+                                    patienceMs + pending.size / PARSED_BYTES_PER_MS,
+                                    (api, owner) -> api.confirm(owner, id, patienceMs, waitMs))
+                            .recover(withdrawn ->
+                                    Future.failedFuture(needsOperator(sent.cause()) ? sent.cause() : withdrawn));
                 });
     }
 
@@ -167,6 +157,10 @@ public class Submissions {
                 .recover(failure -> isOutage(failure) && !context.response().headWritten()
                         ? acceptedButUnread(context, stored.id(), sent)
                         : Future.failedFuture(failure));
+    }
+
+    private static boolean needsOperator(@Nullable Throwable failure) {
+        return failure != null && Faults.unwrap(failure) instanceof OutageException outage && outage.needsOperator();
     }
 
     private static boolean isOutage(Throwable failure) {

@@ -14,12 +14,16 @@ public record TaskMessage(Header header, byte[] payload, byte[] instance) {
     /** The largest instance that travels with each of its tasks. */
     public static final int INLINE_INSTANCE_BYTES = 16 * 1024;
 
+    /** In place of a partition: the task does not pass through that topic. */
+    public static final int NO_PARTITION = -1;
+
     /**
      * Where a task belongs, where it goes next, and how long it has taken.
      *
      * @param engine the {@link EngineCodec#VERSION} of the payload
      * @param oldestOpenTask when this task was sent, the job had no more use for tasks with a lower id
-     * @param graphsPartition where the batch goes: to the worker that had least to do
+     * @param graphsPartition where the batch goes: to the worker that had least to do. It is {@link #NO_PARTITION} for a
+     *     task that is sent straight to a worker, which judges its graphs on the spot
      */
     public record Header(
             UUID jobId,
@@ -71,9 +75,14 @@ public record TaskMessage(Header header, byte[] payload, byte[] instance) {
         return new Envelope<>(header, payload, instance).encode();
     }
 
-    /** Tells whether this release's engine wrote the payload. Work of any other engine is dropped unread. */
+    /** Tells whether this release's engine wrote the payload. A message of any other engine is dropped unread. */
     public boolean isOfThisEngine() {
         return header.engine.equals(EngineCodec.VERSION);
+    }
+
+    /** Tells whether a message that reaches a worker holds a task to search, and not a batch. */
+    public boolean skipsEnumerator() {
+        return header.graphsPartition == NO_PARTITION;
     }
 
     /** Returns the same task one step further on. */

@@ -5,18 +5,21 @@ import java.util.UUID;
 /** The topics, in the order a job passes through them. Every key starts with a job's id. */
 public enum Topic {
     /** A {@link Submission}, from the gateway to the results service. */
-    INSTANCES("minshare.instances", "minshare-results-instances"),
-    /** {@link TaskMessage} that holds a task, for an enumerator. */
-    TASKS("minshare.tasks", "minshare-enumerators"),
-    /** {@link TaskMessage} that holds a batch of candidate graphs, for an LP worker. */
-    GRAPHS("minshare.graphs", "minshare-lp-workers"),
-    /** {@link TaskMessage} that holds a verdict, for the results service. */
-    VERDICTS("minshare.verdicts", "minshare-results-verdicts"),
+    INSTANCES("instances", "results-instances"),
+    /** A {@link TaskMessage} that holds a task, for an enumerator. */
+    TASKS("tasks", "enumerators"),
+    /** A {@link TaskMessage} that holds a batch of candidate graphs or a task, for an LP worker. */
+    GRAPHS("graphs", "lp-workers"),
+    /** A {@link TaskMessage} that holds a verdict, for the results service. */
+    VERDICTS("verdicts", "results-verdicts"),
     /** Any record that could not be handled, unchanged. The results service fails its job. */
-    DEAD_LETTERS("minshare.dead-letters", "minshare-results-dead-letters");
+    DEAD_LETTERS("dead-letters", "results-dead-letters");
 
-    /** The largest record on any topic. */
-    public static final int MAX_RECORD_BYTES = 40 * 1024 * 1024;
+    /** What the names of topics and consumer groups start with, unless it is configured. */
+    public static final String DEFAULT_PREFIX = "minshare";
+
+    /** The largest message on any topic. It travels in as many records as it needs. */
+    public static final int MAX_MESSAGE_BYTES = 40 * 1024 * 1024;
 
     /** How many partitions instances and verdicts have, and so how many results services share the folding. */
     public static final int RESULTS_PARTITIONS = 4;
@@ -40,11 +43,11 @@ public enum Topic {
         return Math.floorMod(jobId.hashCode(), RESULTS_PARTITIONS);
     }
 
-    public String kafkaName() {
-        return kafkaName;
+    public String kafkaName(String prefix) {
+        return prefix + "." + kafkaName;
     }
 
-    public String consumerGroup() {
-        return consumerGroup;
+    public String consumerGroup(String prefix) {
+        return prefix + "-" + consumerGroup;
     }
 }

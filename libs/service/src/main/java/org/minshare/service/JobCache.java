@@ -56,7 +56,7 @@ public final class JobCache<V> {
         }
     }
 
-    private synchronized @Nullable V find(UUID jobId) {
+    public synchronized @Nullable V find(UUID jobId) {
         return entries.get(jobId);
     }
 

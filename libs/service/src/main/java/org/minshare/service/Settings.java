@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.minshare.messages.Topic;
 
 /** The settings that the services share. {@code minshare.internal-token} is set by {@code MINSHARE_INTERNAL_TOKEN}. */
 @ConfigMapping(prefix = "minshare")
@@ -16,6 +17,13 @@ public interface Settings {
     /** The results services; the next is tried when one is down. */
     @WithDefault("http://127.0.0.1:8081")
     List<URI> resultsUrl();
+
+    /** What the names of topics and consumer groups start with. Installations that share a Kafka each need their own. */
+    @WithDefault(Topic.DEFAULT_PREFIX)
+    String kafkaPrefix();
+
+    /** The id of another database, or {@code any}, whose topics the results service may take over. */
+    Optional<String> kafkaTakeOver();
 
     /** How many partitions tasks and graphs have, and so how many enumerators and workers can get work. */
     @WithDefault("16")

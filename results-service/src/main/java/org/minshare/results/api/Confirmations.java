@@ -15,18 +15,21 @@ import org.minshare.results.store.StoredJob;
 import org.minshare.service.api.ResultsApi;
 import org.minshare.service.api.ResultsApi.Admission;
 import org.minshare.service.http.Refusal;
+import org.minshare.service.kafka.Cluster;
 
 /** What the gateway asks before and after it publishes a submission. */
 @Singleton
 class Confirmations {
     private final Database database;
+    private final Cluster cluster;
     private final Intake intake;
     private final JobWaiter waiter;
 
     private final int queueDepth;
 
-    Confirmations(Database database, Intake intake, JobWaiter waiter, ResultsSettings settings) {
+    Confirmations(Database database, Cluster cluster, Intake intake, JobWaiter waiter, ResultsSettings settings) {
         this.database = database;
+        this.cluster = cluster;
         this.intake = intake;
         this.waiter = waiter;
 
@@ -34,7 +37,14 @@ class Confirmations {
     }
 
     Uni<Admission> admit(String owner, @Nullable String idempotencyKey, String bodyHash) {
-        return database.async(() -> intake.decide(owner, idempotencyKey, bodyHash))
+        return database.async(() -> {
+                    Intake.Decision decision = intake.decide(owner, idempotencyKey, bodyHash);
+                    if (decision.earlierJob() == null) {
+                        database.requireWritable();
+                        cluster.requireOwnTopics();
+                    }
+                    return decision;
+                })
                 .map(decision -> {
                     requireAccepted(decision.outcome());
                     return new Admission(decision.earlierJob());

@@ -9,6 +9,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.minshare.service.OutageException;
 import org.minshare.service.Secrets;
 import org.minshare.service.Settings;
 import org.minshare.service.http.Refusal;
@@ -18,9 +19,11 @@ import org.minshare.service.http.ResultsClient;
 @Singleton
 class InternalGuard {
     private final String tokenHash;
+    private final String kafkaPrefix;
 
     InternalGuard(Settings settings) {
         tokenHash = Secrets.hash(Secrets.internalToken(settings.internalToken()));
+        kafkaPrefix = settings.kafkaPrefix();
     }
 
     /** It guards all but Quarkus's own /q, so that no spelling of a path gets past it. */
@@ -45,6 +48,10 @@ class InternalGuard {
         if (!known && !context.normalizedPath().startsWith("/q/")) {
             context.response().putHeader("WWW-Authenticate", ResultsClient.TOKEN_CHALLENGE);
             throw new Refusal(401, "These routes are for minshare's own services. Use the gateway.");
+        }
+        String callersPrefix = context.request().getHeader(ResultsClient.KAFKA_PREFIX);
+        if (callersPrefix != null && !callersPrefix.equals(kafkaPrefix)) {
+            throw OutageException.needingOperator("The services differ in their MINSHARE_KAFKA_PREFIX.");
         }
         context.next();
     }

@@ -18,9 +18,6 @@ import org.minshare.service.api.ResultsApi;
 /** Waits for something to be true of a job, holding neither a thread nor a connection. */
 @Singleton
 class JobWaiter {
-    /** Word of a change can be lost, so the database is asked this often in any case. */
-    private static final long POLL_MS = 2000;
-
     private final Vertx vertx;
     private final Database database;
     private final Changes changes;
@@ -48,7 +45,8 @@ class JobWaiter {
                     if (found.isPresent() || leftMs <= 0) {
                         return Uni.createFrom().item(found);
                     }
-                    long timer = vertx.setTimer(Math.min(leftMs, POLL_MS), fired -> changed.tryComplete());
+                    long timer = vertx.setTimer(
+                            Math.min(leftMs, changes.pollInterval().toMillis()), fired -> changed.tryComplete());
                     return UniHelper.toUni(changed.future()).chain(() -> {
                         vertx.cancelTimer(timer);
                         changes.unsubscribe(subscription);

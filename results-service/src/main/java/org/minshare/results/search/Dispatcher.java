@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Parcel;
 import org.minshare.messages.TaskMessage;
@@ -21,6 +20,7 @@ import org.minshare.results.store.Changes;
 import org.minshare.results.store.Database;
 import org.minshare.results.store.Outbox;
 import org.minshare.service.kafka.Cluster;
+import org.minshare.service.kafka.Outgoing;
 import org.minshare.service.kafka.Sender;
 
 /**
@@ -42,7 +42,14 @@ public class Dispatcher {
     private final int tasksPerProcess;
     private final Semaphore wakeUps = new Semaphore(0);
 
-    private record Route(UUID jobId, int partition) {}
+    private record Route(UUID jobId, Topic topic, int partition) {
+        static Route of(Choice choice) {
+            UUID jobId = choice.task().jobId();
+            return choice.skipsEnumerator()
+                    ? new Route(jobId, Topic.GRAPHS, choice.graphsPartition())
+                    : new Route(jobId, Topic.TASKS, choice.tasksPartition());
+        }
+    }
 
     Dispatcher(
             Database database,
@@ -84,12 +91,12 @@ public class Dispatcher {
         if (enumerators.isEmpty() || workers.isEmpty()) {
             return;
         }
-        for (ProducerRecord<String, byte[]> record : database.call(() -> lease(enumerators, workers))) {
+        for (Outgoing record : database.call(() -> lease(enumerators, workers))) {
             sender.send(record);
         }
     }
 
-    private List<ProducerRecord<String, byte[]>> lease(List<List<Integer>> enumerators, List<List<Integer>> workers) {
+    private List<Outgoing> lease(List<List<Integer>> enumerators, List<List<Integer>> workers) {
         outbox.lock();
         long now = clock.millis();
         LoadBalancer balancer = new LoadBalancer(enumerators, workers, tasksPerProcess, outbox.underWay(now));
@@ -98,9 +105,7 @@ public class Dispatcher {
                 balancer.choose(outbox.due(now, balancer.jobsToConsider(), balancer.tasksToConsiderPerJob()))) {
             outbox.lease(choice.task(), choice.tasksPartition(), choice.graphsPartition(), now)
                     .ifPresent(leased -> {
-                        byRoute.computeIfAbsent(
-                                        new Route(choice.task().jobId(), choice.tasksPartition()),
-                                        route -> new ArrayList<>())
+                        byRoute.computeIfAbsent(Route.of(choice), route -> new ArrayList<>())
                                 .add(toMessage(choice, leased));
                         metrics.sent(choice.task().jobId(), choice.task().sentBefore());
                         if (leased.queued()) {
@@ -108,11 +113,10 @@ public class Dispatcher {
                         }
                     });
         }
-        List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
+        List<Outgoing> records = new ArrayList<>();
         byRoute.forEach((route, messages) -> {
             for (Parcel parcel : Parcel.pack(messages)) {
-                records.add(
-                        new ProducerRecord<>(Topic.TASKS.kafkaName(), route.partition, parcel.key(), parcel.encode()));
+                records.add(new Outgoing(route.topic, route.partition, parcel.key(), parcel.encode()));
             }
         });
         return records;
@@ -132,7 +136,7 @@ public class Dispatcher {
                 choice.task().taskId(),
                 EngineCodec.VERSION,
                 leased.oldestOpenTask(),
-                choice.graphsPartition(),
+                choice.skipsEnumerator() ? TaskMessage.NO_PARTITION : choice.graphsPartition(),
                 TaskMessage.Timing.allowing(leased.allowedMs()));
         return new TaskMessage(header, leased.task(), leased.instance());
     }

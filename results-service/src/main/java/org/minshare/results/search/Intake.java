@@ -24,6 +24,7 @@ import org.minshare.service.StoredInstances;
 public class Intake {
     private final Database database;
     private final Coordinator coordinator;
+    private final Engines engines;
     private final Dispatcher dispatcher;
     private final Changes changes;
     private final JobMetrics metrics;
@@ -40,6 +41,7 @@ public class Intake {
     Intake(
             Database database,
             Coordinator coordinator,
+            Engines engines,
             Dispatcher dispatcher,
             Changes changes,
             JobMetrics metrics,
@@ -47,6 +49,7 @@ public class Intake {
             ResultsSettings settings) {
         this.database = database;
         this.coordinator = coordinator;
+        this.engines = engines;
         this.dispatcher = dispatcher;
         this.changes = changes;
         this.metrics = metrics;
@@ -103,6 +106,8 @@ public class Intake {
     }
 
     private StoredJob begin(Submission submission) {
+        // First, so that the seconds which a large instance takes come before the job's creation, not out of its time.
+        engines.prepare(submission.header().jobId(), submission.instance(), submission.warnings());
         StoredJob job = persist(submission);
         metrics.accepted(job);
         coordinator.begin(job);

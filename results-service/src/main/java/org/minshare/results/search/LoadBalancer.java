@@ -2,6 +2,7 @@ package org.minshare.results.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,12 +11,16 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.UUID;
+import org.minshare.messages.TaskMessage;
 import org.minshare.results.store.Outbox.Due;
 import org.minshare.results.store.Outbox.UnderWay;
 
 /**
  * Chooses which tasks to send now, and to whom. It keeps just enough under way for no process to run dry, so that a new
  * job never finds a long queue in Kafka. The choice changes no answer.
+ *
+ * <p>A task goes to whichever enumerator or worker has the fewest, but an enumerator opens every job. Judging a batch is
+ * so little work that it does not count.
  */
 final class LoadBalancer {
     /** A job with nothing under way may send one task when all places are taken, up to this many times the places. */
@@ -27,10 +32,15 @@ final class LoadBalancer {
     private final Map<UUID, Integer> underWayByJob = new HashMap<>();
     private int underWay;
 
-    record Choice(Due task, int tasksPartition, int graphsPartition) {}
+    /** The tasks partition is {@link TaskMessage#NO_PARTITION} for a task that goes straight to a worker. */
+    record Choice(Due task, int tasksPartition, int graphsPartition) {
+        boolean skipsEnumerator() {
+            return tasksPartition == TaskMessage.NO_PARTITION;
+        }
+    }
 
     /** A job's tasks that go to one enumerator also share a worker, so that they can travel on together. */
-    private record Line(UUID jobId, int rank, Queue<Due> tasks, Map<Integer, Integer> graphsPartitions) {}
+    private record JobQueue(UUID jobId, int rank, Queue<Due> tasks, Map<Integer, Integer> graphsPartitions) {}
 
     /** The consumers of a topic, each with its partitions and its number of tasks under way. */
     private static final class Group {
@@ -55,6 +65,10 @@ final class LoadBalancer {
             }
         }
 
+        int leastLoad() {
+            return Arrays.stream(load).min().orElseThrow();
+        }
+
         /** Returns a partition of the least loaded consumer. The number spreads ties. */
         int idlest(long spread) {
             int idlest = Math.floorMod(spread, load.length);
@@ -73,11 +87,9 @@ final class LoadBalancer {
             List<List<Integer>> enumerators, List<List<Integer>> workers, int tasksPerProcess, List<UnderWay> sent) {
         this.enumerators = new Group(enumerators);
         this.workers = new Group(workers);
-        places = tasksPerProcess * Math.max(enumerators.size(), workers.size());
+        places = tasksPerProcess * (enumerators.size() + workers.size());
         for (UnderWay task : sent) {
-            this.enumerators.count(task.tasksPartition());
-            this.workers.count(task.graphsPartition());
-            count(task.jobId());
+            count(task.jobId(), task.tasksPartition(), task.graphsPartition());
         }
     }
 
@@ -93,44 +105,57 @@ final class LoadBalancer {
 
     /** Serves the job with the fewest tasks under way, again and again. Ties go by the order given. */
     List<Choice> choose(List<Due> due) {
-        Map<UUID, Line> lines = new LinkedHashMap<>();
+        Map<UUID, JobQueue> jobs = new LinkedHashMap<>();
         for (Due task : due) {
-            int rank = lines.size();
-            lines.computeIfAbsent(task.jobId(), id -> new Line(id, rank, new ArrayDeque<>(), new HashMap<>()))
+            int rank = jobs.size();
+            jobs.computeIfAbsent(task.jobId(), id -> new JobQueue(id, rank, new ArrayDeque<>(), new HashMap<>()))
                     .tasks
                     .add(task);
         }
-        Queue<Line> next =
-                new PriorityQueue<>(Comparator.comparingInt(this::underWayIn).thenComparingInt(Line::rank));
-        next.addAll(lines.values());
+        Queue<JobQueue> next =
+                new PriorityQueue<>(Comparator.comparingInt(this::underWayIn).thenComparingInt(JobQueue::rank));
+        next.addAll(jobs.values());
         List<Choice> choices = new ArrayList<>();
         // The same for all, so that what a consumer gets at once shares a partition and stays in order.
         long spread =
                 due.isEmpty() ? 0 : due.get(0).jobId().hashCode() + due.get(0).taskId();
-        for (Line line = next.poll(); line != null && hasPlaceFor(line); line = next.poll()) {
-            int tasksPartition = enumerators.idlest(spread);
-            int graphsPartition =
-                    line.graphsPartitions.computeIfAbsent(tasksPartition, unused -> workers.idlest(spread));
-            choices.add(new Choice(line.tasks.remove(), tasksPartition, graphsPartition));
-            enumerators.count(tasksPartition);
-            workers.count(graphsPartition);
-            count(line.jobId);
-            if (!line.tasks.isEmpty()) {
-                next.add(line);
+        for (JobQueue job = next.poll(); job != null && hasPlaceFor(job); job = next.poll()) {
+            Choice choice = assign(job, spread);
+            choices.add(choice);
+            count(job.jobId, choice.tasksPartition, choice.graphsPartition);
+            if (!job.tasks.isEmpty()) {
+                next.add(job);
             }
         }
         return choices;
     }
 
-    private boolean hasPlaceFor(Line line) {
-        return underWay < (underWayIn(line) == 0 ? OVERBOOKING * places : places);
+    private Choice assign(JobQueue job, long spread) {
+        Due task = job.tasks.remove();
+        if (task.taskId() > 0 && workers.leastLoad() < enumerators.leastLoad()) {
+            return new Choice(task, TaskMessage.NO_PARTITION, workers.idlest(spread));
+        }
+        int tasksPartition = enumerators.idlest(spread);
+        return new Choice(
+                task,
+                tasksPartition,
+                job.graphsPartitions.computeIfAbsent(tasksPartition, unused -> workers.idlest(spread)));
     }
 
-    private int underWayIn(Line line) {
-        return underWayByJob.getOrDefault(line.jobId, 0);
+    private boolean hasPlaceFor(JobQueue job) {
+        return underWay < (underWayIn(job) == 0 ? OVERBOOKING * places : places);
     }
 
-    private void count(UUID jobId) {
+    private int underWayIn(JobQueue job) {
+        return underWayByJob.getOrDefault(job.jobId, 0);
+    }
+
+    private void count(UUID jobId, int tasksPartition, int graphsPartition) {
+        if (tasksPartition == TaskMessage.NO_PARTITION) {
+            workers.count(graphsPartition);
+        } else {
+            enumerators.count(tasksPartition);
+        }
         underWayByJob.merge(jobId, 1, Integer::sum);
         underWay++;
     }

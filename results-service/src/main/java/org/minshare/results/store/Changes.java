@@ -22,7 +22,8 @@ import org.postgresql.PGNotification;
 
 /**
  * Tells whoever waits for a job, in any replica, that it has changed, by PostgreSQL's LISTEN and NOTIFY. It is only a
- * hint: word is lost while the connection is down, so those who wait also look now and then.
+ * hint: word is lost while the connection is down, so those who wait also look now and then. LISTEN needs a session, so
+ * behind a pooler word reaches only this replica.
  */
 @Startup
 @Singleton
@@ -30,6 +31,11 @@ public class Changes {
     private static final String CHANNEL = "minshare_jobs";
     private static final int QUIET_MS = 2000;
 
+    private static final Duration POLL = Duration.ofSeconds(2);
+    private static final Duration POLL_BEHIND_POOLER = Duration.ofMillis(500);
+
+    private final Database database;
+    private final PoolerDetector pooler;
     private final Sql sql;
     private final AgroalDataSource pool;
     private final Map<UUID, List<Subscription>> subscriptions = new HashMap<>();
@@ -44,7 +50,9 @@ public class Changes {
     /** An interest in the changes of one job that are of at least a kind. The action must not block. */
     public record Subscription(UUID id, Kind least, Runnable action) {}
 
-    Changes(Sql sql, AgroalDataSource pool) {
+    Changes(Database database, PoolerDetector pooler, Sql sql, AgroalDataSource pool) {
+        this.database = database;
+        this.pooler = pooler;
         this.sql = sql;
         this.pool = pool;
     }
@@ -52,6 +60,14 @@ public class Changes {
     /** Announces a change when the current transaction commits. */
     public void announce(UUID id, Kind kind) {
         sql.execute("select pg_notify(?, ?)", CHANNEL, id + " " + kind);
+        if (pooler.hasFoundPooler()) {
+            database.afterCommit(() -> deliver(id, kind));
+        }
+    }
+
+    /** Returns how often those who wait should look for themselves. */
+    public Duration pollInterval() {
+        return pooler.hasFoundPooler() ? POLL_BEHIND_POOLER : POLL;
     }
 
     public synchronized void subscribe(Subscription subscription) {
@@ -80,6 +96,9 @@ public class Changes {
     private void listen() throws InterruptedException {
         try (Connection connection = pool.getConnection();
                 Statement statement = connection.createStatement()) {
+            if (pooler.hasFoundPooler()) {
+                throw new InterruptedException("There is no session to listen in.");
+            }
             PGConnection postgres = connection.unwrap(PGConnection.class);
             // The connection is kept until it breaks or the service stops, so no one else gets it while it listens.
             statement.execute("listen " + CHANNEL);

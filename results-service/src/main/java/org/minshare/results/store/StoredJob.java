@@ -12,6 +12,7 @@ import jakarta.persistence.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,15 @@ public class StoredJob extends PanacheEntityBase {
 
     public static Optional<StoredJob> locked(UUID id) {
         return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    public static List<UUID> visibleAndEndedBefore(Instant cutoff, int most) {
+        return getSession()
+                .createSelectionQuery("select id from StoredJob where finishedAt < ?1 and owner <> ?2", UUID.class)
+                .setParameter(1, cutoff)
+                .setParameter(2, HIDDEN_OWNER)
+                .setMaxResults(most)
+                .getResultList();
     }
 
     public static Optional<StoredJob> withIdempotencyKey(String owner, String key) {

@@ -17,7 +17,6 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.minshare.Solver;
@@ -28,10 +27,12 @@ import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Submission;
 import org.minshare.messages.TaskKey;
 import org.minshare.messages.TaskMessage;
+import org.minshare.messages.Topic;
 import org.minshare.results.store.Database;
 import org.minshare.results.store.Outbox;
 import org.minshare.results.store.Search;
 import org.minshare.service.StoredInstances;
+import org.minshare.service.kafka.Outgoing;
 
 @QuarkusTest
 @Timeout(120)
@@ -230,9 +231,10 @@ class CoordinatorTest extends Rig {
                         : verdict(task))
                 .toList());
 
-        ProducerRecord<String, byte[]> sent = world.drain().get(0);
-        ConsumerRecord<String, byte[]> letter = new ConsumerRecord<>(sent.topic(), 0, 0, sent.key(), sent.value());
-        sent.headers().forEach(letter.headers()::add);
+        Outgoing sent = world.drain().get(0);
+        ConsumerRecord<String, byte[]> letter =
+                new ConsumerRecord<>(sent.topic().kafkaName(Topic.DEFAULT_PREFIX), 0, 0, sent.key(), sent.value());
+        sent.headers().forEach((name, text) -> letter.headers().add(name, text.getBytes(UTF_8)));
         consumers.fail(letter);
 
         assertThat(state(doomed)).isEqualTo("failed");

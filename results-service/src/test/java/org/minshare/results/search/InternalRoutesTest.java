@@ -125,6 +125,8 @@ class InternalRoutesTest extends Rig {
     void aLargeInstanceIsFetchedAndDoesNotTravelWithItsTasks() {
         String large = "{\"values\":[[1,2],[2,1]],\"metadata\":\"" + "x".repeat(1 << 20) + "\"}";
         UUID id = submit(large);
+        assertThat(call("POST", "receipts/" + id + "?patienceMs=15000").statusCode())
+                .isEqualTo(200);
 
         assertThat(dispatch()).isNotEmpty().allMatch(task -> task.instance().length == 0);
         assertThat(call("GET", "instances/" + id).body()).isEqualTo(large);

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.minshare.messages.TaskMessage;
 import org.minshare.results.search.LoadBalancer.Choice;
 import org.minshare.results.store.Outbox.Due;
 import org.minshare.results.store.Outbox.UnderWay;
@@ -19,21 +20,32 @@ class LoadBalancerTest {
     private static final List<List<Integer>> UNEVEN = List.of(List.of(0, 1, 2), List.of(3));
 
     @Test
-    void loadsConsumersEvenlyHoweverThePartitionsAreDealt() {
-        List<Choice> choices = new LoadBalancer(UNEVEN, UNEVEN, 4, List.of()).choose(due(A));
+    void loadsEnumeratorsAndWorkersEvenlyHoweverThePartitionsAreDealt() {
+        List<Choice> choices = new LoadBalancer(UNEVEN, UNEVEN, 2, List.of()).choose(due(A));
 
         assertThat(choices)
                 .extracting(choice -> choice.task().taskId())
                 .containsExactly(0L, 1L, 2L, 3L, 4L, 5L, 6L, 7L);
-        assertThat(choices).filteredOn(choice -> choice.tasksPartition() == 3).hasSize(4);
-        assertThat(choices).filteredOn(choice -> choice.graphsPartition() == 3).hasSize(4);
+        assertThat(choices).filteredOn(choice -> choice.tasksPartition() == 3).hasSize(2);
+        assertThat(choices)
+                .filteredOn(Choice::skipsEnumerator)
+                .hasSize(4)
+                .filteredOn(choice -> choice.graphsPartition() == 3)
+                .hasSize(2);
     }
 
     @Test
-    void avoidsAConsumerThatIsBehind() {
-        List<Choice> choices = new LoadBalancer(UNEVEN, ONE, 4, nCopies(6, new UnderWay(A, 1, 0))).choose(due(A));
+    void avoidsAProcessThatIsBehind() {
+        List<Choice> choices = new LoadBalancer(UNEVEN, ONE, 3, nCopies(6, new UnderWay(A, 1, 0))).choose(due(A));
 
-        assertThat(choices).extracting(Choice::tasksPartition).containsExactly(3, 3);
+        assertThat(choices).extracting(Choice::tasksPartition).containsExactly(3, TaskMessage.NO_PARTITION, 3);
+    }
+
+    @Test
+    void anEnumeratorOpensAJobHoweverBusyItIs() {
+        List<Choice> choices = new LoadBalancer(ONE, ONE, 4, nCopies(6, new UnderWay(A, 0, 0))).choose(due(B));
+
+        assertThat(choices).extracting(Choice::skipsEnumerator).containsExactly(false, true);
     }
 
     @Test
@@ -43,13 +55,13 @@ class LoadBalancerTest {
     }
 
     @Test
-    void aJobWithNothingUnderWaySendsOneTaskPastAFullHouseButNotWithoutBound() {
+    void aJobWithNothingUnderWaySendsOneTaskWhenAllPlacesAreTakenButNotWithoutBound() {
         assertThat(jobsServed(nCopies(4, new UnderWay(A, 0, 0)))).containsExactly(B);
         assertThat(jobsServed(nCopies(16, new UnderWay(A, 0, 0)))).isEmpty();
     }
 
     private static List<UUID> jobsServed(List<UnderWay> underWay) {
-        return new LoadBalancer(ONE, ONE, 4, underWay)
+        return new LoadBalancer(ONE, ONE, 2, underWay)
                 .choose(Stream.concat(due(A).stream(), due(B).stream()).toList()).stream()
                         .map(choice -> choice.task().jobId())
                         .toList();

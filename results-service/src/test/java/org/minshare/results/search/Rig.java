@@ -100,7 +100,8 @@ public abstract class Rig {
     protected UUID submit(Submission submission) {
         UUID id = submission.header().jobId();
         world.pass(1);
-        consumers.store(new ConsumerRecord<>(Topic.INSTANCES.kafkaName(), 0, 0, id.toString(), submission.encode()));
+        consumers.store(new ConsumerRecord<>(
+                Topic.INSTANCES.kafkaName(Topic.DEFAULT_PREFIX), 0, 0, id.toString(), submission.encode()));
         return id;
     }
 
@@ -120,7 +121,7 @@ public abstract class Rig {
     }
 
     protected void deliver(List<TaskMessage> verdicts) {
-        String topic = Topic.VERDICTS.kafkaName();
+        String topic = Topic.VERDICTS.kafkaName(Topic.DEFAULT_PREFIX);
         List<ConsumerRecord<String, byte[]>> records = verdicts.stream()
                 .map(message ->
                         new ConsumerRecord<>(topic, 0, 0, message.header().key().toString(), message.encode()))

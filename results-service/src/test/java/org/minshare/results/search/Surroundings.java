@@ -9,16 +9,16 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.minshare.messages.Topic;
 import org.minshare.service.kafka.Cluster;
+import org.minshare.service.kafka.Outgoing;
 import org.minshare.service.kafka.Sender;
 
 /** Kafka and the time of day, in a test's hands. */
 @Mock
 @Singleton
 public class Surroundings extends Clock implements Cluster, Sender {
-    private final List<ProducerRecord<String, byte[]>> sent = new ArrayList<>();
+    private final List<Outgoing> sent = new ArrayList<>();
     private volatile Instant now = Instant.parse("2026-01-01T00:00:00Z");
     volatile boolean workersAlive = true;
 
@@ -26,14 +26,14 @@ public class Surroundings extends Clock implements Cluster, Sender {
         now = now.plusMillis(millis);
     }
 
-    synchronized List<ProducerRecord<String, byte[]>> drain() {
-        List<ProducerRecord<String, byte[]>> records = List.copyOf(sent);
+    synchronized List<Outgoing> drain() {
+        List<Outgoing> records = List.copyOf(sent);
         sent.clear();
         return records;
     }
 
     @Override
-    public synchronized CompletableFuture<Void> send(ProducerRecord<String, byte[]> record) {
+    public synchronized CompletableFuture<Void> send(Outgoing record) {
         sent.add(record);
         return CompletableFuture.completedFuture(null);
     }

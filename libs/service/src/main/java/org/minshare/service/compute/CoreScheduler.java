@@ -3,25 +3,30 @@ package org.minshare.service.compute;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.minshare.messages.TaskKey;
 import org.minshare.service.Threads;
 
 /**
  * Shares a fixed number of cores between jobs. A job's tasks run in order, and jobs alternate. A task that runs long
  * gives up its core whenever it has had a slice and another job is waiting, so no task holds up the jobs behind it.
+ * One that does not reach a checkpoint in time loses its core, and runs on beside the next.
  */
 final class CoreScheduler {
     private static final long SLICE_NANOS = Duration.ofMillis(100).toNanos();
+    private static final long OVERDUE_NANOS = 2 * SLICE_NANOS;
     /** Bounds the memory of tasks that are begun and not finished. */
     private static final int JOBS_PER_CORE = 4;
 
@@ -31,11 +36,16 @@ final class CoreScheduler {
     private final LongSupplier clock;
     private final Map<LaneId, Lane> lanes = new HashMap<>();
 
+    private final Set<ScheduledTask> holders = ConcurrentHashMap.newKeySet();
+
+    private record Queued(Runnable work, CompletableFuture<Void> done) {}
+
     private record LaneId(UUID jobId, long index) {}
 
     /** Tasks of one job that run one after the other, and a clock that runs while one of them has a core. */
     private final class Lane {
-        private CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
+        private final Queue<Queued> urgent = new ArrayDeque<>();
+        private final Queue<Queued> ordinary = new ArrayDeque<>();
         private int tasks;
         private boolean running;
         private long since;
@@ -58,7 +68,7 @@ final class CoreScheduler {
         private final long laneIndex;
         private final long arrivedAt = clock.getAsLong();
         private final long busyAtArrival;
-        private long sliceStart;
+        private volatile long sliceStart;
         private long busyAtSliceStart;
 
         private ScheduledTask(Lane lane, long laneIndex) {
@@ -84,11 +94,11 @@ final class CoreScheduler {
 
         /** Lends the core to other jobs for the length of some work. The job's own clock runs on. */
         <T> T aside(Supplier<T> work) {
-            cores.release();
+            giveUpCore();
             try {
                 return work.get();
             } finally {
-                cores.acquireUninterruptibly();
+                takeCore();
             }
         }
 
@@ -102,7 +112,7 @@ final class CoreScheduler {
         /** Lets other jobs go first if this task has had its slice, and returns {@link #spentMs}. It is cheap. */
         long checkpoint() {
             long slice = clock.getAsLong() - sliceStart;
-            if (slice >= SLICE_NANOS && cores.hasQueuedThreads()) {
+            if (slice >= SLICE_NANOS && (cores.hasQueuedThreads() || !holders.contains(this))) {
                 release();
                 acquire();
                 return spentMs();
@@ -121,15 +131,27 @@ final class CoreScheduler {
         }
 
         private void acquire() {
-            cores.acquireUninterruptibly();
+            takeCore();
             lane.setRunning(true);
-            sliceStart = clock.getAsLong();
-            busyAtSliceStart = lane.busyNanos();
         }
 
         private void release() {
             lane.setRunning(false);
-            cores.release();
+            giveUpCore();
+        }
+
+        private void takeCore() {
+            cores.acquireUninterruptibly();
+            sliceStart = clock.getAsLong();
+            busyAtSliceStart = lane.busyNanos();
+            holders.add(this);
+        }
+
+        /** Any thread may call it. */
+        private void giveUpCore() {
+            if (holders.remove(this)) {
+                cores.release();
+            }
         }
     }
 
@@ -140,23 +162,41 @@ final class CoreScheduler {
         pool = Executors.newFixedThreadPool(JOBS_PER_CORE * threads, Threads.named("compute"));
     }
 
-    /** Queues the work behind the job's earlier tasks. */
-    synchronized CompletableFuture<Void> submit(TaskKey key, Consumer<ScheduledTask> work) {
-        LaneId id = idlestLane(key.jobId());
+    /** Queues the work behind the job's earlier tasks, or if it is urgent, only behind the one that is running. */
+    synchronized CompletableFuture<Void> submit(UUID jobId, boolean urgent, Consumer<ScheduledTask> work) {
+        LaneId id = idlestLane(jobId);
         Lane lane = lanes.computeIfAbsent(id, unused -> new Lane());
         ScheduledTask scheduled = new ScheduledTask(lane, id.index);
-        lane.tasks++;
-        lane.last = lane.last.handleAsync(
-                (earlier, earlierFailure) -> {
-                    try {
-                        work.accept(scheduled);
-                        return null;
-                    } finally {
-                        leave(id, lane);
-                    }
-                },
-                pool);
-        return lane.last;
+        Queued queued = new Queued(() -> work.accept(scheduled), new CompletableFuture<>());
+        (urgent ? lane.urgent : lane.ordinary).add(queued);
+        if (++lane.tasks == 1) {
+            pool.execute(() -> runNext(id, lane));
+        }
+        return queued.done;
+    }
+
+    /** Takes the cores of tasks that keep others waiting, as long arithmetic on a large instance does. */
+    void preemptOverdue() {
+        for (ScheduledTask holder : holders) {
+            if (cores.hasQueuedThreads() && clock.getAsLong() - holder.sliceStart > OVERDUE_NANOS) {
+                holder.giveUpCore();
+            }
+        }
+    }
+
+    private void runNext(LaneId id, Lane lane) {
+        Queued next;
+        synchronized (this) {
+            next = (lane.urgent.isEmpty() ? lane.ordinary : lane.urgent).remove();
+        }
+        try {
+            next.work.run();
+            next.done.complete(null);
+        } catch (RuntimeException | Error e) {
+            next.done.completeExceptionally(e);
+        } finally {
+            leave(id, lane);
+        }
     }
 
     private LaneId idlestLane(UUID jobId) {
@@ -178,6 +218,9 @@ final class CoreScheduler {
     private synchronized void leave(LaneId id, Lane lane) {
         if (--lane.tasks == 0) {
             lanes.remove(id);
+        } else {
+            // At the back of the pool's queue, behind the jobs that are waiting for a thread.
+            pool.execute(() -> runNext(id, lane));
         }
     }
 }

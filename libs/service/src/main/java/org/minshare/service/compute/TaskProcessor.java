@@ -10,19 +10,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 import org.minshare.core.Stop;
 import org.minshare.core.engine.Batch;
 import org.minshare.core.engine.Engine;
+import org.minshare.core.engine.Verdict;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Parcel;
 import org.minshare.messages.TaskKey;
@@ -37,6 +39,8 @@ import org.minshare.service.StoredInstances;
 import org.minshare.service.Threads;
 import org.minshare.service.compute.CoreScheduler.ScheduledTask;
 import org.minshare.service.compute.Leases.Lease;
+import org.minshare.service.kafka.Outgoing;
+import org.minshare.service.kafka.Parts;
 import org.minshare.service.kafka.RetryPolicy;
 import org.minshare.service.kafka.Sender;
 
@@ -54,24 +58,39 @@ public class TaskProcessor {
     /** Tasks that take less are finished before their successors could arrive anyway. */
     private static final long QUICK_NANOS = Duration.ofMillis(10).toNanos();
 
+    /** How long an outcome may be held back. Well below the lease, and the overrun that a time limit allows. */
+    private static final Duration LONGEST_HOLD = Duration.ofMillis(800);
+    /** How often running tasks are looked at. */
+    private static final Duration WATCH = Duration.ofMillis(100);
+
     private final RetryPolicy retryPolicy;
     private final Sender sender;
     private final Coordination results;
     private final Timer taskTime;
     private final CoreScheduler scheduler;
-    private final OutputBuffer<Outcome> output = new OutputBuffer<>(Duration.ofMillis(800), this::publish);
+    private final OutputBuffer<Outcome> output = new OutputBuffer<>(LONGEST_HOLD, this::publish);
+    private final Parts parts = new Parts();
+    private final Set<Running> running = ConcurrentHashMap.newKeySet();
     private final Leases leases = new Leases();
     private final JobCache<Prepared> engines = new JobCache<>(Prepared::size);
     private final List<Thread> background;
 
     /** An engine function that gives a batch or a verdict. */
     @FunctionalInterface
-    public interface Function<I> {
+    public interface EngineFunction<I> {
         Record apply(Engine engine, I input, Stop stop);
     }
 
-    /** What a service does: it reads records of a type, and applies a function. */
-    public record Role<I extends Record>(Class<I> input, Function<I> function) {}
+    /** What to do with a message: read its payload as a type, and apply a function. */
+    public record Role<I extends Record>(Class<I> input, EngineFunction<I> function) {
+        /** A batch may hold a better allocation, and the tasks that were sent after its own wait for its verdict. */
+        boolean isUrgent() {
+            return input == Batch.class;
+        }
+    }
+
+    private record Running(
+            TaskMessage message, ScheduledTask scheduled, CompletableFuture<Optional<Outcome>> computed) {}
 
     private record Destination(Topic topic, int partition) {}
 
@@ -111,12 +130,18 @@ public class TaskProcessor {
         taskTime = metrics.timer("minshare.task");
         AwakeClock clock = new AwakeClock();
         scheduler = new CoreScheduler(threads, clock);
-        background = List.of(clock.start(), Threads.repeat("leases", Leases.RENEWAL, () -> leases.renew(results)));
+        background = List.of(
+                clock.start(),
+                Threads.repeat("leases", Leases.RENEWAL, () -> leases.renew(results)),
+                Threads.repeat("task-watch", WATCH, this::watch));
     }
 
     /** Takes a message, and acknowledges it once its outcomes are published. Completes when there is room for the next. */
-    public CompletionStage<Void> accept(Message<ConsumerRecord<String, byte[]>> delivery, Role<?> role) {
-        CompletableFuture<Void> done = process(delivery.getPayload(), role)
+    public CompletionStage<Void> accept(
+            Message<ConsumerRecord<String, byte[]>> delivery, Function<TaskMessage, Role<?>> roles) {
+        CompletableFuture<Void> done = parts.join(delivery.getPayload())
+                .map(whole -> process(whole, roles))
+                .orElseGet(() -> CompletableFuture.completedFuture(null))
                 .handle((sent, failure) -> retryPolicy.isStopping())
                 .thenCompose(stopping -> stopping ? CompletableFuture.completedFuture(null) : delivery.ack());
         return leases.count() < MOST_HELD ? CompletableFuture.completedFuture(null) : done;
@@ -127,7 +152,7 @@ public class TaskProcessor {
         background.forEach(Thread::interrupt);
     }
 
-    CompletableFuture<Void> process(ConsumerRecord<String, byte[]> record, Role<?> role) {
+    CompletableFuture<Void> process(ConsumerRecord<String, byte[]> record, Function<TaskMessage, Role<?>> roles) {
         Parcel parcel;
         try {
             parcel = Parcel.decode(record.value());
@@ -138,13 +163,14 @@ public class TaskProcessor {
         CompletableFuture<Void> allQueued = new CompletableFuture<>();
         try {
             return CompletableFuture.allOf(parcel.messages().stream()
-                    .map(message -> queue(message, record, role, allQueued))
+                    .map(message -> queue(message, record, roles.apply(message), allQueued))
                     .toArray(CompletableFuture<?>[]::new));
         } finally {
             allQueued.complete(null);
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The outcome may be known before the work returns.
     private CompletableFuture<Void> queue(
             TaskMessage message,
             ConsumerRecord<String, byte[]> record,
@@ -159,18 +185,34 @@ public class TaskProcessor {
         Lease lease = leases.take(message.header());
         CompletableFuture<Optional<Outcome>> computed = new CompletableFuture<>();
         TaskKey key = message.header().key();
-        return scheduler
-                .submit(key, scheduled -> {
-                    allQueued.join();
-                    retryPolicy.handle(
-                            List.of(record),
-                            key.toString(),
-                            () -> computed.complete(scheduled.compute(() -> compute(message, role, scheduled, lease))));
-                })
-                .thenCompose(handled -> computed.getNow(Optional.empty())
-                        .map(outcome -> output.join(key.jobId(), outcome, outcome.canWait))
+        scheduler.submit(key.jobId(), role.isUrgent(), scheduled -> {
+            allQueued.join();
+            Running task = new Running(message, scheduled, computed);
+            running.add(task);
+            try {
+                retryPolicy.handle(
+                        List.of(record),
+                        key.toString(),
+                        () -> computed.complete(scheduled.compute(() -> compute(message, role, scheduled, lease))));
+            } finally {
+                running.remove(task);
+                computed.complete(Optional.empty());
+            }
+        });
+        return computed.thenCompose(outcome -> outcome.map(done -> output.join(key.jobId(), done, done.canWait))
                         .orElseGet(() -> CompletableFuture.completedFuture(null)))
                 .whenComplete((published, failure) -> leases.release(lease));
+    }
+
+    /** Keeps time for tasks that are too long between checkpoints to do it themselves. */
+    private void watch() {
+        scheduler.preemptOverdue();
+        for (Running task : running) {
+            if (task.scheduled.spentMs() >= task.message.header().timing().leftMs()) {
+                task.computed.complete(
+                        Optional.of(new Outcome(task.message, new byte[0], Topic.VERDICTS, false, task.scheduled)));
+            }
+        }
     }
 
     /** Returns what to pass on, if the task is still of use. */
@@ -192,11 +234,13 @@ public class TaskProcessor {
                 payload = EngineCodec.encode(output);
                 boolean quick = sample.stop(taskTime) < QUICK_NANOS;
                 topic = output instanceof Batch ? Topic.GRAPHS : Topic.VERDICTS;
-                // A batch may hold a better allocation, which is news.
-                canWait = topic == Topic.VERDICTS && scheduled.tasksBehind() >= (quick ? 1 : TASKS_IN_RESERVE);
+                // A batch or an allocation is news, which goes at once.
+                canWait = output instanceof Verdict verdict
+                        && verdict.best() == null
+                        && scheduled.tasksBehind() >= (quick ? 1 : TASKS_IN_RESERVE);
                 if (payload.length + message.instance().length
-                        > Topic.MAX_RECORD_BYTES - TaskMessage.INLINE_INSTANCE_BYTES) {
-                    throw new IllegalStateException("The outcome is too large for a record.");
+                        > Topic.MAX_MESSAGE_BYTES - TaskMessage.INLINE_INSTANCE_BYTES) {
+                    throw new IllegalStateException("The outcome is too large for a message.");
                 }
             }
         } catch (CancellationException e) {
@@ -235,8 +279,7 @@ public class TaskProcessor {
                         Outcome::destination, Collectors.mapping(Outcome::asOfNow, Collectors.toList())))
                 .forEach((to, messages) -> {
                     for (Parcel parcel : Parcel.pack(messages)) {
-                        sent.add(sender.send(new ProducerRecord<>(
-                                to.topic.kafkaName(), to.partition, parcel.key(), parcel.encode())));
+                        sent.add(sender.send(new Outgoing(to.topic, to.partition, parcel.key(), parcel.encode())));
                     }
                 });
         return CompletableFuture.allOf(sent.toArray(CompletableFuture<?>[]::new));

@@ -25,6 +25,9 @@ import org.minshare.service.Settings;
 /** Makes the clients of the results service's internal interfaces. */
 @Singleton
 public class ResultsClient {
+    /** The header with the caller's Kafka prefix. With a wrong one it would publish jobs to another installation. */
+    public static final String KAFKA_PREFIX = "Minshare-Kafka-Prefix";
+
     /** Tells a refusal of the internal token from a 401 that is meant for the gateway's client. */
     public static final String TOKEN_CHALLENGE = "Bearer realm=\"minshare-internal\"";
 
@@ -42,13 +45,13 @@ public class ResultsClient {
 
     private final Vertx vertx;
     private final List<URI> addresses;
-    private final String token;
+    private final Credentials credentials;
     private final Map<Class<?>, Replicas<?>> byInterface = new ConcurrentHashMap<>();
 
     ResultsClient(Vertx vertx, Settings settings) {
         this.vertx = vertx;
         addresses = settings.resultsUrl();
-        token = Secrets.internalToken(settings.internalToken());
+        credentials = new Credentials(settings);
     }
 
     /** Returns the replicas as seen through an interface whose methods return {@code Uni}. */
@@ -68,21 +71,24 @@ public class ResultsClient {
                 .readTimeout(LONGEST_SILENCE_SECONDS, SECONDS)
                 .property(QuarkusRestClientProperties.CONNECTION_POOL_SIZE, MOST_CONNECTIONS)
                 .property(QuarkusRestClientProperties.CONNECTION_TTL, KEEP_ALIVE_SECONDS)
-                .register(new TokenFilter(token))
+                .register(credentials)
                 .register(new Refusals())
                 .build(api);
     }
 
-    private static final class TokenFilter implements ClientRequestFilter {
+    private static final class Credentials implements ClientRequestFilter {
         private final String authorization;
+        private final String kafkaPrefix;
 
-        TokenFilter(String token) {
-            authorization = "Bearer " + token;
+        Credentials(Settings settings) {
+            authorization = "Bearer " + Secrets.internalToken(settings.internalToken());
+            kafkaPrefix = settings.kafkaPrefix();
         }
 
         @Override
         public void filter(ClientRequestContext request) {
             request.getHeaders().putSingle(HttpHeaders.AUTHORIZATION, authorization);
+            request.getHeaders().putSingle(KAFKA_PREFIX, kafkaPrefix);
         }
     }
 

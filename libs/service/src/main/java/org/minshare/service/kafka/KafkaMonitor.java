@@ -1,13 +1,15 @@
 package org.minshare.service.kafka;
 
-import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
-import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
-import jakarta.enterprise.inject.Produces;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -25,18 +28,14 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.eclipse.microprofile.health.HealthCheck;
-import org.eclipse.microprofile.health.HealthCheckResponse;
-import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.minshare.messages.Topic;
-import org.minshare.service.Faults;
+import org.minshare.service.OutageException;
 import org.minshare.service.Settings;
 import org.minshare.service.Threads;
 
-/** Keeps asking Kafka whether it is there, whether the topics are, and who is consuming them. */
-@Startup
+/** Keeps asking Kafka whether it is there, whether the topics are, whose they are, and who is consuming them. */
 @Singleton
 public class KafkaMonitor implements Cluster {
     private static final Logger LOG = Logger.getLogger(KafkaMonitor.class);
@@ -44,25 +43,43 @@ public class KafkaMonitor implements Cluster {
     /** One late answer on a busy machine is no outage. */
     private static final int FAILURES_TO_BE_DOWN = 2;
 
+    private static final int FAILURES_PER_WARNING = 30;
     private static final int PROBES_PER_TOPIC_CHECK = 10;
+    private static final Duration BETWEEN_OWNER_CHECKS = Duration.ofSeconds(30);
+
+    /** The pause while something is waiting for the next answer, and what is added to it otherwise. */
+    private static final Duration SHORT_PAUSE = Duration.ofMillis(250);
+
+    private static final Duration EXTRA_PAUSE = Duration.ofMillis(1250);
 
     private final Map<String, Object> clientConfig;
-    private final Settings settings;
+    private final String prefix;
     private final String processId;
+    private final Topics topics;
+    private final TopicOwner owner;
+    private final @Nullable Installation installation;
     private final Set<Topic> watched = ConcurrentHashMap.newKeySet();
     private final Set<Topic> consumed = ConcurrentHashMap.newKeySet();
     private volatile Map<Topic, Collection<MemberDescription>> members = Map.of();
     private volatile int failures = FAILURES_TO_BE_DOWN;
+    private volatile OutageException lastFailure = new OutageException("Kafka");
+    private volatile boolean ownsTopics;
     private volatile @Nullable Admin admin;
     private @Nullable Thread prober;
     private long probes;
+    private long nextOwnerCheckAt = System.nanoTime();
+    private boolean settingsChecked;
 
     KafkaMonitor(
             @Identifier("default-kafka-broker") Map<String, Object> kafkaConfig,
             Settings settings,
+            Instance<Installation> installation,
             @ConfigProperty(name = "quarkus.uuid") String processId) {
-        this.settings = settings;
         this.processId = processId;
+        this.installation = installation.isResolvable() ? installation.get() : null;
+        prefix = settings.kafkaPrefix();
+        topics = new Topics(settings);
+        owner = new TopicOwner(kafkaConfig, settings);
         clientConfig = new HashMap<>(kafkaConfig);
         Object timeout = clientConfig.computeIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, unset -> TIMEOUT_MS);
         clientConfig.putIfAbsent(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, timeout);
@@ -85,39 +102,53 @@ public class KafkaMonitor implements Cluster {
     }
 
     @Override
-    public List<List<Integer>> consumersOf(Topic topic) {
-        List<List<Integer>> consumers = new ArrayList<>();
-        for (MemberDescription member : members.getOrDefault(topic, List.of())) {
-            List<Integer> partitions = member.assignment().topicPartitions().stream()
-                    .map(TopicPartition::partition)
-                    .sorted()
-                    .toList();
-            if (!partitions.isEmpty()) {
-                consumers.add(partitions);
-            }
+    public void requireUp() {
+        if (!isUp()) {
+            throw lastFailure;
         }
-        consumers.sort(Comparator.comparing(partitions -> partitions.get(0)));
-        return consumers;
     }
 
-    @Produces
-    @Readiness
-    HealthCheck readiness() {
-        return this::health;
+    @Override
+    public void requireOwnTopics() {
+        if (!ownsTopics) {
+            throw lastFailure;
+        }
     }
 
-    private HealthCheckResponse health() {
-        boolean joined = consumed.stream().allMatch(this::hasJoined);
-        return HealthCheckResponse.named("Kafka")
-                .withData("answers", isUp())
-                .withData("consumersJoined", joined)
-                .status(isUp() && joined)
-                .build();
+    @Override
+    public List<List<Integer>> consumersOf(Topic topic) {
+        return members.getOrDefault(topic, List.of()).stream()
+                .map(member -> member.assignment().topicPartitions().stream()
+                        .map(TopicPartition::partition)
+                        .sorted()
+                        .toList())
+                .filter(partitions -> !partitions.isEmpty())
+                .sorted(Comparator.comparing(partitions -> partitions.get(0)))
+                .toList();
     }
 
-    @PostConstruct
-    void start() {
-        prober = Threads.repeat("kafka-probe", Duration.ofMillis(250), this::probe);
+    /** Returns why Kafka is down, if it is. */
+    Optional<OutageException> outage() {
+        return isUp() ? Optional.empty() : Optional.of(lastFailure);
+    }
+
+    boolean consumersHaveJoined() {
+        return consumed.stream()
+                .allMatch(topic -> members.getOrDefault(topic, List.of()).stream()
+                        .anyMatch(member -> member.clientId().startsWith(processId)));
+    }
+
+    /** Tells whether the process is an enumerator or a worker. */
+    boolean consumesTasks() {
+        return consumed.contains(Topic.TASKS) || consumed.contains(Topic.GRAPHS);
+    }
+
+    /** It runs before the consumers start, so a process on another's topics stops before it has joined their groups. */
+    void start(@Observes @Priority(0) StartupEvent event) throws InterruptedException {
+        if (installation != null) {
+            probe();
+        }
+        prober = Threads.repeat("kafka-probe", SHORT_PAUSE, this::probeInBackground);
     }
 
     @PreDestroy
@@ -131,9 +162,21 @@ public class KafkaMonitor implements Cluster {
         }
     }
 
-    private boolean hasJoined(Topic topic) {
-        return members.getOrDefault(topic, List.of()).stream()
-                .anyMatch(member -> member.clientId().startsWith(processId));
+    private void probeInBackground() throws InterruptedException {
+        try {
+            probe();
+        } catch (ConfigurationException foreignTopics) {
+            ownsTopics = false;
+            failures = FAILURES_TO_BE_DOWN;
+            members = Map.of();
+            LOG.error(foreignTopics.getMessage());
+            Quarkus.asyncExit(1);
+            throw new InterruptedException();
+        }
+        if (failures == 0
+                && watched.stream().noneMatch(topic -> consumersOf(topic).isEmpty())) {
+            Thread.sleep(EXTRA_PAUSE.toMillis());
+        }
     }
 
     private void probe() throws InterruptedException {
@@ -143,48 +186,62 @@ public class KafkaMonitor implements Cluster {
                 client = Admin.create(clientConfig);
                 admin = client;
             }
+            checkOwner(client);
             // Describing the groups shows as well that Kafka answers, and costs less.
             if (watched.isEmpty() || failures > 0 || ++probes % PROBES_PER_TOPIC_CHECK == 0) {
-                Topics.ensure(client, settings);
+                topics.ensure(client);
             }
             members = describeGroups(client);
             if (!isUp()) {
                 LOG.info("Kafka answers.");
             }
             failures = 0;
-        } catch (ExecutionException | KafkaException e) {
-            noteFailure(Faults.unwrap(e));
-            return;
-        }
-        if (watched.stream().noneMatch(topic -> consumersOf(topic).isEmpty())) {
-            // Nothing is waiting for the next answer.
-            Thread.sleep(1250);
+            settingsChecked = settingsChecked || topics.checkSettings(client);
+        } catch (ExecutionException | KafkaException | OutageException e) {
+            noteFailure(e);
         }
     }
 
-    private void noteFailure(Throwable cause) {
+    private void checkOwner(Admin client) throws ExecutionException, InterruptedException {
+        if (installation != null && System.nanoTime() - nextOwnerCheckAt >= 0) {
+            topics.ensurePermanent(client, owner.topicName());
+            owner.claim(installation.id());
+            ownsTopics = true;
+            nextOwnerCheckAt = System.nanoTime() + BETWEEN_OWNER_CHECKS.toNanos();
+        }
+    }
+
+    private void noteFailure(Exception failure) {
+        OutageException outage = KafkaErrors.asOutage(failure);
+        // Between its refusals, a client that may not log in reports mere timeouts.
+        boolean isNews = outage.needsOperator()
+                && (failures == 0 || !Objects.equals(outage.getMessage(), lastFailure.getMessage()));
         int count = failures + 1;
+        if (isNews || failures == 0 || count % FAILURES_PER_WARNING == 0) {
+            lastFailure = outage;
+        }
         failures = count;
         if (count >= FAILURES_TO_BE_DOWN) {
             members = Map.of();
         }
-        if (count % 30 == FAILURES_TO_BE_DOWN + 1) {
-            LOG.warnf("Kafka does not answer: %s", cause);
+        if (isNews || count % FAILURES_PER_WARNING == FAILURES_TO_BE_DOWN + 1) {
+            LOG.warnf("%s %s", outage.getMessage(), KafkaErrors.detail(failure));
         }
     }
 
     private Map<Topic, Collection<MemberDescription>> describeGroups(Admin client)
             throws ExecutionException, InterruptedException {
         Map<Topic, Collection<MemberDescription>> found = new EnumMap<>(Topic.class);
-        List<Topic> topics = List.copyOf(watched);
-        var groups = client.describeClassicGroups(
-                        topics.stream().map(Topic::consumerGroup).toList())
+        List<Topic> wanted = List.copyOf(watched);
+        var groups = client.describeClassicGroups(wanted.stream()
+                        .map(topic -> topic.consumerGroup(prefix))
+                        .toList())
                 .describedGroups();
-        for (Topic topic : topics) {
+        for (Topic topic : wanted) {
             try {
                 found.put(
                         topic,
-                        Objects.requireNonNull(groups.get(topic.consumerGroup()))
+                        Objects.requireNonNull(groups.get(topic.consumerGroup(prefix)))
                                 .get()
                                 .members());
             } catch (ExecutionException e) {

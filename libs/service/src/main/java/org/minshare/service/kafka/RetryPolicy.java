@@ -1,7 +1,5 @@
 package org.minshare.service.kafka;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -11,6 +9,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -21,7 +20,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.minshare.messages.TaskKey;
@@ -155,11 +153,12 @@ public class RetryPolicy {
     }
 
     private void deadLetter(ConsumerRecord<String, byte[]> record, String reason) {
-        ProducerRecord<String, byte[]> letter =
-                new ProducerRecord<>(Topic.DEAD_LETTERS.kafkaName(), record.key(), record.value());
-        letter.headers()
-                .add(Topic.ORIGIN_HEADER, record.topic().getBytes(UTF_8))
-                .add(Topic.REASON_HEADER, reason.getBytes(UTF_8));
+        Outgoing letter = new Outgoing(
+                Topic.DEAD_LETTERS,
+                0,
+                record.key(),
+                record.value(),
+                Map.of(Topic.ORIGIN_HEADER, record.topic(), Topic.REASON_HEADER, reason));
         outlast(() -> {
             try {
                 sender.send(letter).join();

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import org.minshare.messages.TaskKey;
 
 class CoreSchedulerTest {
     private final AtomicLong nanos = new AtomicLong();
@@ -19,7 +19,8 @@ class CoreSchedulerTest {
         CompletableFuture<Long> begun = new CompletableFuture<>();
         CompletableFuture<Long> proceed = new CompletableFuture<>();
         CompletableFuture<Void> first = scheduler.submit(
-                new TaskKey(job, 0, 0),
+                job,
+                false,
                 scheduled -> scheduled.compute(() -> {
                     begun.complete(0L);
                     return nanos.addAndGet(proceed.join());
@@ -35,11 +36,33 @@ class CoreSchedulerTest {
         assertThat(other.join()).containsExactly(0L, 700L);
     }
 
+    @Test
+    void anUrgentTaskPassesThoseOfItsJobThatHaveNotBegun() {
+        UUID job = UUID.randomUUID();
+        List<String> order = new CopyOnWriteArrayList<>();
+        CompletableFuture<Void> begun = new CompletableFuture<>();
+        CompletableFuture<Void> proceed = new CompletableFuture<>();
+        CompletableFuture<Void> first = scheduler.submit(job, false, scheduled -> {
+            begun.complete(null);
+            proceed.join();
+            order.add("running");
+        });
+        begun.join();
+        CompletableFuture<Void> ordinary = scheduler.submit(job, false, scheduled -> order.add("ordinary"));
+        CompletableFuture<Void> urgent = scheduler.submit(job, true, scheduled -> order.add("urgent"));
+
+        proceed.complete(null);
+        CompletableFuture.allOf(first, ordinary, urgent).join();
+
+        assertThat(order).containsExactly("running", "urgent", "ordinary");
+    }
+
     private CompletableFuture<List<Long>> spentAndWaited(UUID job) {
         CompletableFuture<List<Long>> times = new CompletableFuture<>();
         return scheduler
                 .submit(
-                        new TaskKey(job, 0, 1),
+                        job,
+                        false,
                         scheduled -> scheduled.compute(
                                 () -> times.complete(List.of(scheduled.checkpoint(), scheduled.waitedMs()))))
                 .thenCompose(done -> times);

@@ -16,15 +16,16 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.minshare.core.Stop;
 import org.minshare.core.engine.Batch;
 import org.minshare.core.engine.Engine;
 import org.minshare.core.engine.Task;
+import org.minshare.core.engine.Verdict;
 import org.minshare.messages.EngineCodec;
 import org.minshare.messages.Parcel;
 import org.minshare.messages.TaskKey;
@@ -32,6 +33,7 @@ import org.minshare.messages.TaskMessage;
 import org.minshare.messages.Topic;
 import org.minshare.service.OutageException;
 import org.minshare.service.StoredInstances;
+import org.minshare.service.kafka.Outgoing;
 import org.minshare.service.kafka.RetryPolicy;
 import org.minshare.service.kafka.Sender;
 
@@ -47,7 +49,7 @@ class TaskProcessorTest {
     private static final TaskProcessor.Role<Task> ENUMERATOR = new TaskProcessor.Role<>(Task.class, Engine::enumerate);
 
     private final UUID job = UUID.randomUUID();
-    private final List<ProducerRecord<String, byte[]>> sent = new CopyOnWriteArrayList<>();
+    private final List<Outgoing> sent = new CopyOnWriteArrayList<>();
     private final AtomicInteger fetches = new AtomicInteger();
     private final CountDownLatch running = new CountDownLatch(1);
     private final TaskProcessor.Role<Task> endless = new TaskProcessor.Role<>(Task.class, (engine, task, stop) -> {
@@ -88,10 +90,12 @@ class TaskProcessorTest {
 
     @Test
     void passesTheBatchAndASmallInstanceToTheChosenWorker() {
-        processor.process(task(job, 0, AN_HOUR, INSTANCE), ENUMERATOR).join();
+        processor
+                .process(task(job, 0, AN_HOUR, INSTANCE), message -> ENUMERATOR)
+                .join();
 
         assertThat(sent).singleElement().satisfies(record -> {
-            assertThat(record.topic()).isEqualTo(Topic.GRAPHS.kafkaName());
+            assertThat(record.topic()).isEqualTo(Topic.GRAPHS);
             assertThat(record.partition()).isEqualTo(11);
             TaskMessage message = TaskMessage.decode(record.value());
             assertThat(EngineCodec.decode(message.payload(), Batch.class).id()).isEqualTo(TASK.id());
@@ -109,24 +113,31 @@ class TaskProcessorTest {
                         EngineCodec.encode(TASK),
                         INSTANCE))
                 .toList();
-        TaskProcessor.Role<Task> echo = new TaskProcessor.Role<>(Task.class, (engine, task, stop) -> task);
+        Verdict nothingFound = Verdict.ofEmpty(batchWithNoGraphs());
+        TaskProcessor.Role<Task> echo = new TaskProcessor.Role<>(Task.class, (engine, task, stop) -> nothingFound);
 
-        processor.process(record(new Parcel(messages).encode()), echo).join();
+        processor
+                .process(record(new Parcel(messages).encode()), message -> echo)
+                .join();
 
         assertThat(sent)
                 .hasSizeLessThan(messages.size())
-                .extracting(ProducerRecord::topic)
-                .containsOnly(Topic.VERDICTS.kafkaName());
+                .extracting(Outgoing::topic)
+                .containsOnly(Topic.VERDICTS);
         assertThat(sent)
                 .flatExtracting(record -> Parcel.decode(record.value()).messages())
-                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("header.timing", "instance")
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("header.timing", "payload", "instance")
                 .containsExactlyInAnyOrderElementsOf(messages);
     }
 
     @Test
     void fetchesALargeInstanceOnceForAllItsTasks() {
-        processor.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
-        processor.process(task(job, 1, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+        processor
+                .process(task(job, 0, AN_HOUR, NOT_INLINE), message -> ENUMERATOR)
+                .join();
+        processor
+                .process(task(job, 1, AN_HOUR, NOT_INLINE), message -> ENUMERATOR)
+                .join();
 
         assertThat(sent).hasSize(2);
         assertThat(fetches).hasValue(1);
@@ -135,11 +146,15 @@ class TaskProcessorTest {
     @Test
     void dropsATaskWhoseInstanceIsGoneOrOutOfReach() {
         stored = Optional::empty;
-        processor.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+        processor
+                .process(task(job, 0, AN_HOUR, NOT_INLINE), message -> ENUMERATOR)
+                .join();
         stored = () -> {
             throw new OutageException("The results service");
         };
-        processor.process(task(job, 0, AN_HOUR, NOT_INLINE), ENUMERATOR).join();
+        processor
+                .process(task(job, 0, AN_HOUR, NOT_INLINE), message -> ENUMERATOR)
+                .join();
 
         assertThat(sent).isEmpty();
     }
@@ -149,20 +164,22 @@ class TaskProcessorTest {
         String task = new String(task(job, 0, AN_HOUR, INSTANCE).value(), UTF_8);
 
         processor
-                .process(record(task.replace(EngineCodec.VERSION, "0-0").getBytes(UTF_8)), ENUMERATOR)
+                .process(record(task.replace(EngineCodec.VERSION, "0-0").getBytes(UTF_8)), message -> ENUMERATOR)
                 .join();
         assertThat(sent).isEmpty();
 
-        processor.process(record("noise".getBytes(UTF_8)), ENUMERATOR).join();
         processor
-                .process(record(task.replace("\n{", "\n{{").getBytes(UTF_8)), ENUMERATOR)
+                .process(record("noise".getBytes(UTF_8)), message -> ENUMERATOR)
                 .join();
-        assertThat(sent).hasSize(2).extracting(ProducerRecord::topic).containsOnly(Topic.DEAD_LETTERS.kafkaName());
+        processor
+                .process(record(task.replace("\n{", "\n{{").getBytes(UTF_8)), message -> ENUMERATOR)
+                .join();
+        assertThat(sent).hasSize(2).extracting(Outgoing::topic).containsOnly(Topic.DEAD_LETTERS);
     }
 
     @Test
     void endsALongTaskWhenItsJobsTimeIsUp() {
-        processor.process(task(job, 0, 50, INSTANCE), endless).join();
+        processor.process(task(job, 0, 50, INSTANCE), message -> endless).join();
 
         TaskMessage.Timing timing =
                 TaskMessage.decode(sent.get(0).value()).header().timing();
@@ -172,11 +189,11 @@ class TaskProcessorTest {
 
     @Test
     void anotherJobPassesALongTaskWhichStopsOnceItIsNotWanted() throws InterruptedException {
-        CompletableFuture<Void> longTask = processor.process(task(job, 0, AN_HOUR, INSTANCE), endless);
+        CompletableFuture<Void> longTask = processor.process(task(job, 0, AN_HOUR, INSTANCE), message -> endless);
         running.await();
 
         processor
-                .process(task(UUID.randomUUID(), 0, AN_HOUR, INSTANCE), ENUMERATOR)
+                .process(task(UUID.randomUUID(), 0, AN_HOUR, INSTANCE), message -> ENUMERATOR)
                 .join();
         assertThat(longTask).isNotDone();
 
@@ -186,17 +203,52 @@ class TaskProcessorTest {
     }
 
     @Test
+    void aTaskThatReachesNoCheckpointHoldsUpNeitherAnotherJobNorItsOwnTimeLimit() throws InterruptedException {
+        CompletableFuture<Record> never = new CompletableFuture<>();
+        TaskProcessor.Role<Task> stuck = new TaskProcessor.Role<>(Task.class, (engine, task, stop) -> {
+            running.countDown();
+            return never.join();
+        });
+        try {
+            CompletableFuture<Void> timedOut = processor.process(task(job, 0, 50, INSTANCE), message -> stuck);
+            running.await();
+
+            processor
+                    .process(task(UUID.randomUUID(), 0, AN_HOUR, INSTANCE), message -> ENUMERATOR)
+                    .join();
+            timedOut.join();
+
+            assertThat(sent)
+                    .extracting(message -> TaskMessage.decode(message.value())
+                            .header()
+                            .timing()
+                            .timeUp())
+                    .containsExactlyInAnyOrder(true, false);
+        } finally {
+            never.cancel(false);
+        }
+    }
+
+    @Test
     void aLaterTaskVoidsThoseThatItsJobHasLeftBehind() throws InterruptedException {
-        CompletableFuture<Void> voided = processor.process(task(job, 0, AN_HOUR, INSTANCE), endless);
+        CompletableFuture<Void> voided = processor.process(task(job, 0, AN_HOUR, INSTANCE), message -> endless);
         running.await();
 
-        processor.process(task(job, 1, AN_HOUR, INSTANCE), ENUMERATOR).join();
+        processor
+                .process(task(job, 1, AN_HOUR, INSTANCE), message -> ENUMERATOR)
+                .join();
         voided.join();
 
         assertThat(sent)
                 .extracting(
                         record -> TaskMessage.decode(record.value()).header().taskId())
                 .containsExactly(1L);
+    }
+
+    private static Batch batchWithNoGraphs() {
+        Batch batch = new Engine(StoredInstances.read(INSTANCE).instance()).enumerate(TASK, Stop.NEVER);
+        batch.graphs().clear();
+        return batch;
     }
 
     /** Returns a task that is the oldest open one of its job. */
@@ -208,6 +260,10 @@ class TaskProcessorTest {
 
     private static ConsumerRecord<String, byte[]> record(byte[] value) {
         return new ConsumerRecord<>(
-                Topic.TASKS.kafkaName(), 0, 0, UUID.randomUUID().toString(), value);
+                Topic.TASKS.kafkaName(Topic.DEFAULT_PREFIX),
+                0,
+                0,
+                UUID.randomUUID().toString(),
+                value);
     }
 }

@@ -16,7 +16,6 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +27,7 @@ class RetryPolicyTest {
     private static final UUID JOB = UUID.randomUUID();
     private static final List<ConsumerRecord<String, byte[]>> RECORD = record(JOB + "/0/1");
 
-    private final List<ProducerRecord<String, byte[]>> sent = new ArrayList<>();
+    private final List<Outgoing> sent = new ArrayList<>();
     private final AtomicInteger runs = new AtomicInteger();
     private int failingSends;
     private Path directory;
@@ -48,7 +47,7 @@ class RetryPolicyTest {
 
         assertThat(runs).hasValue(1);
         assertThat(reason()).isEqualTo("it can't be read: it is noise");
-        assertThat(sent.get(0).topic()).isEqualTo(Topic.DEAD_LETTERS.kafkaName());
+        assertThat(sent.get(0).topic()).isEqualTo(Topic.DEAD_LETTERS);
         assertThat(sent.get(0).key()).isEqualTo(JOB + "/0/1");
         assertThat(sent.get(0).value()).isEqualTo(RECORD.get(0).value());
     }
@@ -155,10 +154,11 @@ class RetryPolicyTest {
 
     private String reason() {
         assertThat(sent).hasSize(1);
-        return new String(sent.get(0).headers().lastHeader(Topic.REASON_HEADER).value(), UTF_8);
+        return sent.get(0).headers().get(Topic.REASON_HEADER);
     }
 
     private static List<ConsumerRecord<String, byte[]>> record(String key) {
-        return List.of(new ConsumerRecord<>(Topic.TASKS.kafkaName(), 0, 0, key, "a value".getBytes(UTF_8)));
+        return List.of(new ConsumerRecord<>(
+                Topic.TASKS.kafkaName(Topic.DEFAULT_PREFIX), 0, 0, key, "a value".getBytes(UTF_8)));
     }
 }
