@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.minshare.core.input.Wording;
+import org.minshare.input.Wording;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Status;
 import org.minshare.results.store.JobState;

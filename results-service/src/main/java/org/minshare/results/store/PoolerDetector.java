@@ -7,18 +7,24 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.postgresql.PGConnection;
 
 /**
- * Finds out whether connections go through a pooler such as PgBouncer, and if so stops them from naming prepared
- * statements: in transaction mode the next transaction may run in another session, which does not know the names.
+ * Turns on named prepared statements for each connection that leads straight to PostgreSQL. Behind a pooler such as
+ * PgBouncer they stay off: in transaction mode the next transaction may run in a session that does not know the names.
  */
 @Singleton
 public class PoolerDetector implements AgroalPoolInterceptor {
     private static final Logger LOG = Logger.getLogger(PoolerDetector.class);
 
     private final AtomicBoolean found = new AtomicBoolean();
+    private final boolean operatorDecides;
+
+    PoolerDetector(@ConfigProperty(name = "quarkus.datasource.jdbc.url") String url) {
+        operatorDecides = url.contains("prepareThreshold=");
+    }
 
     public boolean hasFoundPooler() {
         return found.get();
@@ -30,11 +36,11 @@ public class PoolerDetector implements AgroalPoolInterceptor {
         try (Statement statement = connection.createStatement();
                 ResultSet session = statement.executeQuery("select pg_backend_pid()")) {
             PGConnection postgres = connection.unwrap(PGConnection.class);
-            if (session.next() && session.getInt(1) != postgres.getBackendPID()) {
-                postgres.setPrepareThreshold(0);
-                if (!found.getAndSet(true)) {
-                    LOG.info("The database is behind a connection pooler, so prepared statements and LISTEN are off.");
-                }
+            if (session.next() && session.getInt(1) == postgres.getBackendPID()) {
+                // From the first use: documents travel in binary, which takes half the memory, only once prepared.
+                postgres.setPrepareThreshold(operatorDecides ? postgres.getPrepareThreshold() : 1);
+            } else if (!found.getAndSet(true)) {
+                LOG.info("The database is behind a connection pooler, so prepared statements and LISTEN are off.");
             }
         } catch (SQLException e) {
             LOG.debugf("A new connection is broken, with SQL state %s. Its first use will say so.", e.getSQLState());

@@ -31,7 +31,7 @@ import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jboss.logging.Logger;
-import org.minshare.core.input.Wording;
+import org.minshare.input.Wording;
 import org.minshare.messages.Topic;
 import org.minshare.service.OutageException;
 import org.minshare.service.Settings;
