@@ -101,12 +101,11 @@ record PaymentLimits(@Nullable PaymentLimit common, Map<String, PaymentLimit> by
         if (text.equals(UNLIMITED)) {
             return PaymentLimit.UNLIMITED;
         }
-        Rational amount;
-        try {
-            amount = Numerals.parse(text);
-        } catch (NumberFormatException e) {
-            throw new NumberFormatException(e.getMessage() + " For no limit, give \"unlimited\".");
+        if (!text.matches("[-+\\d./ eE]+")) {
+            throw new NumberFormatException(
+                    "Give an amount such as 50000, with no comma and no currency, or \"unlimited\".");
         }
+        Rational amount = Numerals.parse(text);
         if (amount.signum() < 0) {
             throw new NumberFormatException("A limit must be 0 or more, or \"unlimited\".");
         }

@@ -159,7 +159,7 @@ class InstanceOptionTest {
             'paymentLimits':-1                        | /paymentLimits      | 0 or more
             'paymentLimits':{'B':-1}                  | /paymentLimits/B    | paymentLimits.B: found -1
             'paymentLimits':{'Bb':1}                  | /paymentLimits/Bb   | Did you mean "B"?
-            'paymentLimits':'lots'                    | /paymentLimits      | give "unlimited"
+            'paymentLimits':'lots'                    | /paymentLimits      | or "unlimited"
             'paymentLimits':true                      | /paymentLimits      | limits by agent
             'paymentRule':'evn'                       | /paymentRule        | Did you mean "even"?
             'maxWaste':1                              | /maxWaste           | below 1
@@ -203,6 +203,7 @@ class InstanceOptionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             pay=-1                    | pay: found "-1". A limit must be 0 or more
+            pay=50,000                | with no comma
             pay=1&pay=2               | one limit for everyone
             quantity=x=2.5            | quantity of "x": found "2.5"
             quantity=6                | such as Chair=6
