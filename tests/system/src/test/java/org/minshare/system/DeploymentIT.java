@@ -19,6 +19,7 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.minshare.harness.Gateway;
 import org.minshare.harness.Launcher;
@@ -29,27 +30,28 @@ import org.minshare.system.support.Answers;
 import org.minshare.system.support.Deployment;
 import org.minshare.system.support.Instances;
 import org.minshare.system.support.Logs;
+import org.minshare.system.support.SharedDeployment;
 
 /** The compose file's configuration, with two gateways, two results services and API keys. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Order(9)
+@ExtendWith(SharedDeployment.class)
 class DeploymentIT {
     private static Deployment deployment;
     private static Gateway first;
     private static Gateway second;
 
     @BeforeAll
-    static void start(@TempDir Path directory) throws Exception {
-        deployment = new Deployment(directory);
-        deployment.startServices(2);
+    static void start(Deployment shared) {
+        deployment = shared;
         first = deployment.clients(Service.GATEWAY).get(0).withKey(Deployment.ALICE_KEY);
         second = deployment.clients(Service.GATEWAY).get(1).withKey(Deployment.ALICE_KEY);
     }
 
+    /** This class is the deployment's last user, and takes a results service away. */
     @AfterAll
     static void stop() throws IOException {
-        if (deployment != null) {
-            deployment.close();
-        }
+        SharedDeployment.stop();
     }
 
     @Test
@@ -71,7 +73,8 @@ class DeploymentIT {
         String id = first.submit(instance, "Idempotency-Key", "mine");
         String path = "/v1/jobs/" + id;
         Gateway bob = second.withKey(Deployment.BOB_KEY);
-        assertThat(bob.list("limit=500")).isEmpty();
+        assertThat(bob.list("limit=500"))
+                .noneMatch(job -> job.path("id").asText().equals(id));
         for (Reply reply : List.of(
                 bob.get(path),
                 bob.get(path + "/result"),

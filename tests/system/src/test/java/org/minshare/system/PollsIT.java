@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.minshare.system.support.Answers.assertProblem;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -22,10 +20,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.minshare.harness.Gateway;
 import org.minshare.harness.Reply;
 import org.minshare.local.Service;
@@ -33,8 +31,11 @@ import org.minshare.system.support.Deployment;
 import org.minshare.system.support.Eventually;
 import org.minshare.system.support.Logs;
 import org.minshare.system.support.RouteSweep;
+import org.minshare.system.support.SharedDeployment;
 
 /** Polls and read-only links, through two gateways and two results services that have API keys. */
+@Order(8)
+@ExtendWith(SharedDeployment.class)
 class PollsIT {
     private static final List<String> HEIRS = List.of("Ann", "Ben", "Cat");
     private static final List<String> OBJECTS = List.of("house", "boat", "piano");
@@ -63,18 +64,10 @@ class PollsIT {
     }
 
     @BeforeAll
-    static void start(@TempDir Path directory) throws Exception {
-        deployment = new Deployment(directory);
-        deployment.startServices(2);
+    static void start(Deployment shared) {
+        deployment = shared;
         gateways = deployment.clients(Service.GATEWAY);
         organiser = gateways.get(0).withKey(Deployment.ALICE_KEY);
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        if (deployment != null) {
-            deployment.close();
-        }
     }
 
     @Test

@@ -1,0 +1,271 @@
+package org.minshare.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.minshare.harness.Gateway;
+import org.minshare.harness.Launcher;
+import org.minshare.harness.Reply;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.Pdf;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.print.PrintOptions;
+import org.openqa.selenium.remote.RemoteWebDriver;
+
+/** Polls and read-only links. The screenshots are left in {@code target/screenshots}. */
+@ExtendWith(Site.Extension.class)
+class PollIT {
+    private static final Path SCREENSHOTS = Path.of("target", "screenshots");
+    private static final Dimension PHONE = new Dimension(360, 740);
+    private static final String ESTATE = """
+            {"agents": ["Ann", "Ben", "Cat"], "objects": ["House", "Piano", "Boat", "Savings"],
+             "values": [[331007, 7103, 0, 60000], [281009, 9107, 15101, 60000], [271003, 4109, 21107, 60000]],
+             "divisible": ["Savings"], "paymentLimits": {"Ann": 250013, "Ben": 0, "Cat": "unlimited"}}""";
+
+    /** An heir with a browser of their own, which has never seen the API key. */
+    private record Heir(Chromium browser, Page page) implements AutoCloseable {
+        static Heir opening(String link, Site site) throws IOException {
+            Chromium browser = new Chromium(site.scratch);
+            browser.driver().manage().window().setSize(PHONE);
+            browser.driver().get(link);
+            return new Heir(browser, new Page(browser.driver()));
+        }
+
+        void enter(String... values) {
+            for (int item = 0; item < values.length; item++) {
+                page.replace(page.find("#value-" + item), values[item] + Keys.TAB);
+            }
+        }
+
+        void shoot(String name) throws IOException {
+            assertThat(page.fits(".card")).as(name + " fits a phone").isTrue();
+            screenshot(browser.driver(), name);
+        }
+
+        @Override
+        public void close() {
+            browser.close();
+        }
+    }
+
+    @Test
+    void anOrganiserAndThreeHeirsGoFromAnEmptyPageToWhatSolveGives(Site site, Page page) throws Exception {
+        site.driver().manage().window().setSize(PHONE);
+        page.press("Everyone enters their own values");
+        page.press("+ Add a person");
+        page.press("+ Add an item");
+        fill(page, "#poll-people input[id^=poll-name]", site, "Ann", "Ben", "Cat");
+        fill(page, "#poll-items input[id^=poll-name]", site, "House", "Piano", "Boat", "Savings");
+        fill(page, "#poll-items input[id^=poll-appraisal]", site, "300,000", "6000", "", "60000");
+        page.mark(4, "Money");
+        page.press("Ask each person");
+        assertThat(page.fits(".card")).isTrue();
+        screenshot(site.driver(), "organiser-form");
+        page.press("Make the links");
+        String annsLink = scan(page.field("QR code for Ann"), page);
+        assertThat(annsLink).isEqualTo(linkFor("Ann", page));
+        screenshot(site.driver(), "organiser-links");
+
+        try (Heir ann = Heir.opening(annsLink, site);
+                Heir ben = Heir.opening(linkFor("Ben", page), site);
+                Heir cat = Heir.opening(linkFor("Cat", page), site)) {
+            ann.page.find("#welcome");
+            ann.shoot("heir-welcome");
+            List.of(ann, ben, cat).forEach(heir -> heir.page.press("Open my invitation"));
+            ann.page.awaitText("#privacy", "not even the organiser");
+            ann.enter("331,007", "710300");
+            ann.page.awaitText(".remark", "a hundred times the appraisal");
+            ann.page.press("Submit");
+            ann.page.awaitText(".ballot-bar", "Please give a number for “Boat” and “The most I could pay”");
+            ann.shoot("heir-form");
+            ann.enter("331,007", "7103", "0");
+            ann.page.replace(ann.page.find("#limit"), "250013");
+            ann.page.awaitText("#saved", "Draft saved");
+            ann.browser.driver().navigate().refresh();
+            ann.page.awaitText("#total", "Total: 398,110");
+            ann.page.press("Submit");
+            ann.page.awaitText("#waiting", "Ben Has opened the link");
+            ann.shoot("heir-waiting");
+            page.awaitText("#invitations", "Ann Has submitted");
+
+            ben.enter("281009", "9107", "15101");
+            ben.page.replace(ben.page.find("#limit"), "0");
+            ben.page.press("Submit");
+            cat.enter("271003", "4109", "21107");
+            cat.page.press("I could pay any amount");
+            cat.page.press("Submit");
+
+            page.find("#bundles");
+            screenshot(site.driver(), "organiser-outcome");
+            JsonNode solved = Reply.parse(Launcher.run(Launcher.command("solve", "-", "--format", "json"), ESTATE)
+                    .out());
+            JsonNode outcome =
+                    site.gateway().get("/v1/polls/" + site.jobId()).json().path("outcome");
+            for (String field : List.of("status", "cost", "allocation", "payments", "transfers")) {
+                assertThat(outcome.get(field)).as(field).isNotNull().isEqualTo(solved.get(field));
+            }
+            assertThat(solved.path("transfers")).isNotEmpty();
+            assertThat(page.texts(".part").get(0))
+                    .contains("Ann", "House", solved.at("/transfers/0/shown").asText());
+            assertThat(page.texts("body").get(0)).doesNotContain("331,007", "9,107", "21,107", "250,013");
+            List<Heir> heirs = List.of(ann, ben, cat);
+            for (Heir heir : heirs) {
+                JsonNode shown = solved.path("bundles").get(heirs.indexOf(heir)).path("shown");
+                heir.page.awaitText(
+                        "#fairness",
+                        "your part is worth " + shown.path("utility").asText());
+                assertThat(heir.page.texts(".part")).isEqualTo(page.texts(".part"));
+                assertThat(heir.page.texts("button")).containsExactly("Print", "Copy");
+                assertThat(heir.page.consoleErrors()).isEmpty();
+            }
+            ann.shoot("heir-outcome");
+            Pdf printed = ann.browser.driver().print(new PrintOptions());
+            Files.write(
+                    SCREENSHOTS.resolve("heir-outcome.pdf"), Base64.getDecoder().decode(printed.getContent()));
+            assertThat(ann.browser.driver().getCurrentUrl()).contains("#private-");
+
+            cat.browser.driver().get(ann.page.field("Your private link").getDomProperty("value"));
+            cat.page.awaitText("#answers", "331,007");
+            ben.browser.driver().get(annsLink);
+            ben.page.press("Open my invitation");
+            ben.page.awaitText(".notice", "Someone has opened this invitation already");
+        }
+    }
+
+    @Test
+    void aPollInPointsSurvivesALostLinkAndAnImpossibleRule(Site site, Page page) throws Exception {
+        page.press("Polls");
+        page.press("Start a poll");
+        fill(page, "#poll-people input[id^=poll-name]", site, "Ann", "<b>Ben</b>");
+        Path inventory =
+                Files.writeString(site.scratch.resolve("inventory.csv"), "Item,Gross,Net\nFarm,1500,900\nCar,80,70\n");
+        site.driver().findElement(By.id("poll-file")).sendKeys(inventory.toString());
+        page.press("Net");
+        page.awaitText("#poll-items", "Read 2 items");
+        assertThat(page.find("[id^=poll-appraisal]").getDomProperty("value")).isEqualTo("900");
+        page.mark(1, "Can’t be split");
+        page.press("In points");
+        page.press("Make the links");
+        Gateway ben = claim(linkFor("<b>Ben</b>", page), site);
+
+        try (Heir ann = Heir.opening(linkFor("Ann", page), site)) {
+            ann.page.press("Open my invitation");
+            ann.enter("900", "60");
+            ann.page.awaitText("#total", "Points left: 40");
+            ann.page.press("Submit");
+            ann.page.awaitText(".ballot-bar", "give out 40 more");
+            ann.enter("900", "100");
+            ann.page.press("Submit");
+            page.awaitText("#invitations", "Ann Has submitted");
+
+            page.field("Replace a lost link for <b>Ben</b>").click();
+            page.press("Make a new link");
+            ann.page.awaitText(".notice", "replaced the link of <b>Ben</b>");
+            assertThat(ben.get("/v1/ballot").status()).isEqualTo(410);
+            ben = claim(linkFor("<b>Ben</b>", page), site);
+            ben.put("/v1/ballot", "{\"values\": {\"Farm\": 800, \"Car\": 200}, \"submit\": true}")
+                    .expect(200);
+            ann.page.press("Submit");
+
+            ann.page.awaitText("#outcome", "No division keeps all the rules");
+            ann.shoot("heir-no-division");
+            page.press("Let the objects that had to stay whole be shared");
+            page.press("Reopen it");
+            ann.page.awaitText(".notice", "This has changed: which items can’t be split");
+            ben.put("/v1/ballot", "{\"submit\": true}").expect(200);
+            ann.page.press("Submit");
+            ann.page.awaitText("#bundles", "Farm is shared");
+
+            page.awaitText("#bundles", "Farm is shared");
+            page.press("Delete");
+            page.press("Delete it");
+            page.awaitText("h1", "Polls");
+            ann.browser.driver().navigate().refresh();
+            ann.page.awaitText(".notice", "This link opens nothing");
+        }
+    }
+
+    @Test
+    void aReadOnlyLinkNeedsNoKeyAndCanBeWithdrawn(Site site, Page page) throws Exception {
+        String id = site.gateway().solve("[[4, 1], [2, 5]]").path("id").asText();
+        site.open("#/jobs/" + id);
+        page.find("#bundles");
+        List<String> parts = page.texts(".part");
+        page.press("Share a read-only link");
+        page.press("Make a link");
+        String link = page.field("Read-only link").getDomProperty("value");
+
+        site.driver().executeScript("sessionStorage.clear()");
+        site.driver().get(link);
+        page.find("#bundles");
+        assertThat(page.texts(".part")).isEqualTo(parts);
+        assertThat(page.texts("button")).doesNotContain("Delete", "Change the values");
+
+        site.open("#/jobs/" + id);
+        page.find("#bundles");
+        page.press("Share a read-only link");
+        page.press("Withdraw every link");
+        page.awaitText("dialog", "0 links show");
+        site.driver().get(link);
+        page.awaitText(".notice", "This link shows nothing");
+    }
+
+    private static void fill(Page page, String selector, Site site, String... texts) {
+        page.find(selector);
+        List<WebElement> fields = site.driver().findElements(By.cssSelector(selector));
+        for (int index = 0; index < texts.length; index++) {
+            page.replace(fields.get(index), texts[index]);
+        }
+    }
+
+    private static String linkFor(String person, Page page) {
+        return page.field("Link for " + person).getDomProperty("value");
+    }
+
+    private static Gateway claim(String link, Site site) throws Exception {
+        String token = link.substring(link.indexOf('#') + 1);
+        Gateway keyless = site.up().gateway();
+        keyless.withKey(token)
+                .post("/v1/ballot/claim", "{\"secret\": \"secret-" + token + "\"}")
+                .expect(200);
+        return keyless.withKey("secret-" + token);
+    }
+
+    /** Reads a QR code off the screen, as a phone would. */
+    private static String scan(WebElement code, Page page) throws Exception {
+        page.await("the QR code to be drawn", () -> code.getDomAttribute("width") != null);
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(code.getScreenshotAs(OutputType.BYTES)));
+        int width = image.getWidth();
+        int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+        return new QRCodeReader()
+                .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels))))
+                .getText();
+    }
+
+    /** Takes the whole page, by making the window as tall as it for a moment. */
+    private static void screenshot(RemoteWebDriver driver, String name) throws IOException {
+        Dimension size = driver.manage().window().getSize();
+        Number hidden = (Number) driver.executeScript("return document.documentElement.scrollHeight - innerHeight");
+        driver.manage().window().setSize(new Dimension(size.width, size.height + hidden.intValue()));
+        Files.write(
+                Files.createDirectories(SCREENSHOTS).resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+        driver.manage().window().setSize(size);
+    }
+}
