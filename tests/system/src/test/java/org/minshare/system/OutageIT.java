@@ -47,8 +47,10 @@ class OutageIT {
             assertThat(refusal.header("Retry-After")).matches("[0-9]+");
             assertThat(gateway.get("/v1/jobs/" + earlier).status()).isEqualTo(statusOfARead);
             Eventually.holds(
-                    "the gateway is unready",
-                    () -> gateway.get("/q/health/ready").status() == 503);
+                    "the gateway takes no jobs",
+                    () -> gateway.get("/q/health/group/submissions").status() == 503);
+            // It stays in its load balancer for as long as it can serve reads.
+            assertThat(gateway.get("/q/health/ready").status()).isEqualTo(statusOfARead);
             assertThat(gateway.get("/q/health/live").status()).isEqualTo(200);
         } finally {
             Signal.CONT.send(supervisor);

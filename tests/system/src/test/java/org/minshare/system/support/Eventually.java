@@ -18,8 +18,12 @@ public final class Eventually {
         assertThat(Polling.until(() -> holdsNow(condition), LIMIT)).as(what).isTrue();
     }
 
+    /** Readiness alone leaves out Kafka. */
     public static void ready(Gateway service) throws Exception {
-        holds(service.url() + " is ready", () -> service.get("/q/health/ready").status() == 200);
+        holds(
+                service.url() + " is ready",
+                () -> service.get("/q/health/ready").status() == 200
+                        && service.get("/q/health/well").status() == 200);
     }
 
     public static void hasAnAllocation(Gateway gateway, String job) throws Exception {
