@@ -20,11 +20,11 @@ import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.InstanceOption;
 import org.minshare.formats.Keywords;
 import org.minshare.formats.ReadOptions;
+import org.minshare.formats.TableOption;
 import org.minshare.formats.json.InstanceJson;
 import org.minshare.formats.json.ResultJson;
 import org.minshare.formats.report.Holding;
 import org.minshare.formats.table.SheetView;
-import org.minshare.formats.table.TableOption;
 import org.minshare.model.Change;
 import org.minshare.model.Status;
 

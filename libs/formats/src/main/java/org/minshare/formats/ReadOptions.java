@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.minshare.formats.table.TableOption;
-import org.minshare.formats.table.TableOptions;
 import org.minshare.model.InvalidInputException;
 
 /** What flags or query parameters say: how to read a file, and which of its options to override. */

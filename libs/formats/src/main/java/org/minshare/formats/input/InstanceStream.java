@@ -105,7 +105,10 @@ public final class InstanceStream {
 
     private void queue(Lines.Line line) {
         entries++;
-        ahead.add(new Entry(line.number(), viewer -> InstanceJson.read(line.text(), options)));
+        ahead.add(new Entry(line.number(), viewer -> {
+            options.table().checkNoneForJson();
+            return InstanceJson.read(line.text(), options);
+        }));
     }
 
     /** Recognises a batch whose first line is broken. No line of indented JSON is a whole instance at the margin. */

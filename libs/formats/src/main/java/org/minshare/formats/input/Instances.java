@@ -38,6 +38,7 @@ public final class Instances {
 
     public static InstanceDocument readJson(byte[] bytes, ReadOptions options) {
         checkSize(bytes);
+        options.table().checkNoneForJson();
         return InstanceJson.read(
                 Encodings.decode(bytes, Encodings.choose(bytes, options.table().encoding())), options);
     }

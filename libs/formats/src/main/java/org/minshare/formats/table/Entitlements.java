@@ -10,6 +10,16 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.minshare.formats.Numerals;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.table.cells.Cell;
+import org.minshare.formats.table.cells.Doubt;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.cells.WrittenNumber;
+import org.minshare.formats.table.layout.Agents;
+import org.minshare.formats.table.layout.Side;
+import org.minshare.formats.table.layout.Use;
+import org.minshare.formats.table.layout.Valuations;
 import org.minshare.model.Rational;
 
 /** Reads the row or column of entitlements. */

@@ -7,8 +7,16 @@ import java.util.stream.IntStream;
 import org.minshare.formats.Draft;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
-import org.minshare.formats.table.Agents.Agent;
-import org.minshare.formats.table.TableOptions.ValuesPer;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.TableOptions.ValuesPer;
+import org.minshare.formats.table.cells.Cell;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.layout.Agents;
+import org.minshare.formats.table.layout.Agents.Agent;
+import org.minshare.formats.table.layout.Side;
+import org.minshare.formats.table.layout.Use;
+import org.minshare.formats.table.layout.Valuations;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
@@ -106,8 +114,8 @@ final class InstanceMaker {
         }
         for (Line line : side.lines()) {
             Cell head = line.head();
-            if (head != null && SheetReader.NEVER_CALCULATED.equals(head.fault())) {
-                throw head.refusal(SheetReader.NEVER_CALCULATED);
+            if (head != null && Cell.NEVER_CALCULATED.equals(head.fault())) {
+                throw head.refusal(Cell.NEVER_CALCULATED);
             }
         }
     }

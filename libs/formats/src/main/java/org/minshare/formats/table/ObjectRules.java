@@ -13,6 +13,14 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.table.cells.Cell;
+import org.minshare.formats.table.cells.Doubt;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.layout.Marks;
+import org.minshare.formats.table.layout.Use;
+import org.minshare.formats.table.layout.Valuations;
 import org.minshare.input.Limits;
 import org.minshare.model.Rational;
 

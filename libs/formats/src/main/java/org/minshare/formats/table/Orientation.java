@@ -3,7 +3,19 @@ package org.minshare.formats.table;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.table.TableOptions.Rows;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.TableOptions;
+import org.minshare.formats.TableOptions.Rows;
+import org.minshare.formats.table.cells.DecimalMark;
+import org.minshare.formats.table.cells.Doubt;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.evidence.ShareEvidence;
+import org.minshare.formats.table.evidence.SizeEvidence;
+import org.minshare.formats.table.layout.Agents;
+import org.minshare.formats.table.layout.Frame;
+import org.minshare.formats.table.layout.Side;
+import org.minshare.formats.table.layout.Use;
+import org.minshare.formats.table.words.Vocabulary;
 import org.minshare.model.Rational;
 
 /**

@@ -9,8 +9,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.table.TableOptions.Rows;
-import org.minshare.formats.table.Vocabulary.Meaning;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.TableOptions;
+import org.minshare.formats.TableOptions.Rows;
+import org.minshare.formats.table.cells.Cell;
+import org.minshare.formats.table.cells.DecimalMark;
+import org.minshare.formats.table.cells.Doubt;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.evidence.SizeEvidence;
+import org.minshare.formats.table.layout.Agents;
+import org.minshare.formats.table.layout.Frame;
+import org.minshare.formats.table.layout.Layout;
+import org.minshare.formats.table.layout.LineFlags;
+import org.minshare.formats.table.layout.NamesSearch;
+import org.minshare.formats.table.layout.Pivot;
+import org.minshare.formats.table.words.Hint;
+import org.minshare.formats.table.words.Vocabulary;
+import org.minshare.formats.table.words.Vocabulary.Meaning;
 
 /** A table with a row for each agent and object, as in {@code person,item,value}: two columns of names that repeat. */
 final class RowPerValue {

@@ -6,9 +6,23 @@ import static org.minshare.input.Wording.quote;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.TableOptions;
 import org.minshare.formats.UserText;
-import org.minshare.formats.table.Vocabulary.Meaning;
-import org.minshare.formats.table.Workbook.Sheet;
+import org.minshare.formats.table.cells.Cell;
+import org.minshare.formats.table.cells.Doubt;
+import org.minshare.formats.table.cells.Grid;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.files.Workbook;
+import org.minshare.formats.table.files.Workbook.Sheet;
+import org.minshare.formats.table.layout.Agents;
+import org.minshare.formats.table.layout.Frame;
+import org.minshare.formats.table.layout.Layout;
+import org.minshare.formats.table.layout.NumberCells;
+import org.minshare.formats.table.layout.Pivot;
+import org.minshare.formats.table.words.Vocabulary;
+import org.minshare.formats.table.words.Vocabulary.Meaning;
 import org.minshare.model.InvalidInputException;
 
 /** Finds the sheet of a workbook that holds the table, or makes one table of a sheet for each agent. */

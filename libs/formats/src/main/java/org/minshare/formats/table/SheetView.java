@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.minshare.formats.JsonOutput;
 import org.minshare.formats.Keywords;
 import org.minshare.formats.Numerals;
-import org.minshare.formats.table.TableOptions.Rows;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.TableOptions.Rows;
 import org.minshare.model.Rational;
 
 /**

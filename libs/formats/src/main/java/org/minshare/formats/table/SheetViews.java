@@ -8,9 +8,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.TableOptions;
+import org.minshare.formats.TableOptions.Rows;
 import org.minshare.formats.table.SheetView.LineView;
 import org.minshare.formats.table.SheetView.Role;
-import org.minshare.formats.table.TableOptions.Rows;
+import org.minshare.formats.table.cells.Cell;
+import org.minshare.formats.table.cells.Grid;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.layout.Frame;
+import org.minshare.formats.table.layout.Layout;
+import org.minshare.formats.table.layout.LineFlags;
+import org.minshare.formats.table.layout.Side;
+import org.minshare.formats.table.layout.Use;
+import org.minshare.formats.table.layout.Valuations;
+import org.minshare.formats.table.words.Vocabulary;
 import org.minshare.model.Rational;
 
 /** Makes a {@link SheetView} at each stage that a refusal may come in. */
@@ -134,6 +146,9 @@ final class SheetViews {
         objects = table.objects().objectNames();
         List<Line> candidates = table.agents().lines(Use.VALUES, Use.ESTIMATE, Use.NOT_LISTED);
         Line appraisal = table.appraisal() == null && candidates.size() == 1 ? candidates.get(0) : table.appraisal();
+        if (appraisal != null && table.agents().lines().isEmpty()) {
+            add(appraisal, table.flags().key(appraisal), Use.APPRAISAL, true, false);
+        }
         for (int object = 0; object < objects.size() && appraisal != null; object++) {
             Line line = table.objects().lines().get(object);
             if (!Double.isNaN(table.amount(appraisal, line))) {

@@ -2,6 +2,11 @@ package org.minshare.formats.table;
 
 import java.util.List;
 import java.util.Set;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.layout.Side;
+import org.minshare.formats.table.layout.Use;
+import org.minshare.formats.table.layout.Valuations;
 
 /** Names in the warnings every line that was left out unasked, with the reason and with what that does. */
 final class SkippedLines {

@@ -6,15 +6,24 @@ import org.jspecify.annotations.Nullable;
 import org.minshare.formats.Draft;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
+import org.minshare.formats.TableOptions;
 import org.minshare.formats.UserText;
+import org.minshare.formats.table.cells.DecimalMark;
+import org.minshare.formats.table.cells.Grid;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.evidence.Evidence;
+import org.minshare.formats.table.layout.Agents;
+import org.minshare.formats.table.layout.Layout;
+import org.minshare.formats.table.layout.LineFlags;
+import org.minshare.formats.table.layout.Marks;
+import org.minshare.formats.table.layout.NumberCells;
+import org.minshare.formats.table.layout.Side;
+import org.minshare.formats.table.layout.Valuations;
 import org.minshare.input.Limits;
 import org.minshare.model.InvalidInputException;
 
 /** Settles what a table's rows and columns are: first by flags and names, then by the evidence in its numbers. */
 final class Table {
-    /** A longer table was written by a program, and comparing its rows would take long. */
-    private static final int MOST_OBJECTS_WEIGHED = 2000;
-
     private final Layout layout;
     private final ReadOptions readOptions;
     private final TableOptions options;
@@ -50,7 +59,7 @@ final class Table {
         valuations = table;
         Entitlements.checkPlace(agents);
         Draft.checkSize(agents.lines().size(), objects.lines().size());
-        weigh(table);
+        Evidence.weigh(table, readOptions.eligible().keySet(), warnings);
         if (settled.guess() != null) {
             warnings.add("Took the %ss as the agents, because %s: %s. If that is wrong, give --rows %s."
                     .formatted(
@@ -92,28 +101,5 @@ final class Table {
                             + (marked ? Marks.NO_VALUES : String.join(" ", warnings.list())))
                     .strip());
         }
-    }
-
-    /** The order matters: each kind of evidence leaves alone the lines that an earlier one has read or asked about. */
-    private void weigh(Valuations table) {
-        Findings findings = new Findings(flags, warnings);
-        boolean handWritten = table.objects().lines().size() <= MOST_OBJECTS_WEIGHED;
-        QuantityColumn.find(table, warnings);
-        if (handWritten) {
-            FormEvidence.weigh(table, findings);
-            new ShareEvidence(table, findings).weigh();
-            // A column that had only a share in it is a person with no values.
-            table.agents().dropNotes(table.objects(), List.of());
-        }
-        boolean proposed = new PeopleCheck(table, findings).run(handWritten);
-        if (handWritten && !proposed && !RankEvidence.weigh(table, findings)) {
-            new NetLineEvidence(table, findings).weigh();
-            new OutsideTotalEvidence(table, findings).weigh();
-            DebtEvidence.weigh(table, findings);
-            ChoreEvidence.weigh(table, findings);
-            new EnteredOnceEvidence(table, findings)
-                    .weigh(readOptions.eligible().keySet());
-        }
-        findings.refuseIfInDoubt();
     }
 }

@@ -6,6 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.minshare.formats.table.cells.Cell;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.cells.WrittenNumber;
 import org.minshare.model.Rational;
 
 /** An agent's values are added up, so they must be in one unit. A bare number is taken to be in their currency. */

@@ -9,8 +9,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.table.Agents.Agent;
-import org.minshare.formats.table.TableOptions.Values;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.TableOptions.Values;
+import org.minshare.formats.table.cells.Cell;
+import org.minshare.formats.table.cells.Doubt;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.layout.Agents.Agent;
+import org.minshare.formats.table.layout.NumberCells;
+import org.minshare.formats.table.layout.Use;
+import org.minshare.formats.table.layout.Valuations;
 import org.minshare.model.Rational;
 
 /** Reads what each object is worth to each agent, exactly, once it is settled what the rows and columns are. */

@@ -1,4 +1,4 @@
-/** Tables as people save them. What is unclear is refused, and what is assumed or skipped is named. */
+/** The steps from a CSV, TSV or xlsx file to an instance. {@link Tables} is the entry. */
 @NullMarked
 package org.minshare.formats.table;
 

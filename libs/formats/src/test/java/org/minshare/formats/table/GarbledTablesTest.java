@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.minshare.formats.ReadOptions;
+import org.minshare.formats.TableOption;
 import org.minshare.formats.input.Reading;
 
 /** Whatever is done to a sheet and its flags, the reader gives an instance or a refusal, and can show the sheet. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.minshare.formats.table.cells.Cell;
 
 /** Writes workbooks part by part, since a library would not write the odd cells that the tests need. */
 final class Xlsx {

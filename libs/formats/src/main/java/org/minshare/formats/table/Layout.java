@@ -1,8 +1,0 @@
-package org.minshare.formats.table;
-
-/**
- * A table's cells, and where its names are.
- *
- * @param pivoted whether the reader has arranged it, in which case the rows are the objects
- */
-record Layout(Grid grid, Frame frame, boolean pivoted) {}

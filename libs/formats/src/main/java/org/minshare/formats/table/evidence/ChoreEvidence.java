@@ -1,0 +1,39 @@
+package org.minshare.formats.table.evidence;
+
+import java.util.Arrays;
+import java.util.List;
+import org.minshare.formats.TableOption;
+import org.minshare.formats.table.cells.Doubt;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.layout.Valuations;
+import org.minshare.formats.table.words.Hint;
+
+/** Chores with positive numbers may be rated by dislike. No number can show that, so here the words must. */
+final class ChoreEvidence {
+    private ChoreEvidence() {}
+
+    static void weigh(Valuations table, Findings findings) {
+        List<Line> objects = table.objects().lines();
+        if (table.options().values() != null
+                || !table.options().all(TableOption.DEBT).isEmpty()
+                || objects.stream()
+                        .anyMatch(object -> Arrays.stream(table.worth(object)).anyMatch(amount -> amount < 0))) {
+            return;
+        }
+        long chores = objects.stream()
+                .filter(object -> Hint.CHORE.isIn(object.name()))
+                .count();
+        List<Line> agents = table.agents().lines();
+        if (table.frame().announces(Hint.BURDEN)
+                || (chores > 1 && 3 * chores >= objects.size())
+                || (!agents.isEmpty() && agents.stream().allMatch(agent -> Hint.BURDEN.isIn(agent.name())))) {
+            findings.ask(
+                    new Doubt(
+                                    "These look like chores, but no number is negative. Read as worth, they would give each person the chores that they rated highest.")
+                            .asking(TableOption.VALUES, List.of("burdens", "worth"))
+                            .answer("a higher number is worse", TableOption.VALUES, "burdens")
+                            .answer("a higher number is more wanted", TableOption.VALUES, "worth"),
+                    List.of());
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.minshare.formats.table.evidence;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.minshare.formats.table.cells.Doubt;
+import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.cells.Warnings;
+import org.minshare.formats.table.layout.LineFlags;
+
+/** What the kinds of evidence have to ask or to say about one table. */
+final class Findings {
+    private final Warnings warnings;
+    private final LineFlags flags;
+    private final List<Doubt> doubts = new ArrayList<>();
+    private final Set<Line> questioned = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Findings(LineFlags flags, Warnings warnings) {
+        this.flags = flags;
+        this.warnings = warnings;
+    }
+
+    /** Tells whether neither a flag nor an earlier question covers the line. */
+    boolean isOpen(Line line) {
+        return !flags.isSettled(line) && !questioned.contains(line);
+    }
+
+    void ask(Doubt doubt, List<Line> about) {
+        doubts.add(doubt);
+        questioned.addAll(about);
+    }
+
+    void ask(Doubt doubt, Line about) {
+        ask(doubt, List.of(about));
+    }
+
+    /** Names the line in a warning that opens with what was done, and ends with its effect. */
+    void warn(String opening, Line line, String effect) {
+        warnings.add(opening, line::describe, effect);
+    }
+
+    void warn(String sentences) {
+        warnings.add(sentences);
+    }
+
+    void refuseIfInDoubt() {
+        if (!doubts.isEmpty()) {
+            throw Doubt.refusal(doubts);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package org.minshare.formats.table.evidence;
+
+import java.util.List;
+import org.minshare.formats.table.cells.Line;
+
+/**
+ * A reason to think that some lines on the agents' side are no people.
+ *
+ * @param reason a sentence that names them
+ */
+record Suspicion(List<Line> lines, String reason) {}
