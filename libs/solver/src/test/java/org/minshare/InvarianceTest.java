@@ -2,11 +2,7 @@ package org.minshare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -15,6 +11,7 @@ import org.minshare.model.Rational;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
 import org.minshare.reference.Option;
+import org.minshare.reference.Rewrite;
 import org.minshare.reference.Seeds;
 import org.minshare.reference.Values;
 
@@ -22,8 +19,15 @@ import org.minshare.reference.Values;
 class InvarianceTest {
     private static final List<Values> KINDS = List.of(
             Values.SIMILAR, Values.TIES, Values.IDENTICAL_AGENTS, Values.NEARLY_IDENTICAL_AGENTS, Values.COPIES);
-    private static final List<Option> OPTIONS =
-            List.of(Option.ENTITLEMENTS, Option.INDIVISIBLE, Option.MIN_UTILITIES, Option.CONSTRAINTS, Option.MAX_NASH);
+    private static final List<Option> OPTIONS = List.of(
+            Option.ENTITLEMENTS,
+            Option.INDIVISIBLE,
+            Option.MIN_UTILITIES,
+            Option.CONSTRAINTS,
+            Option.MAX_NASH,
+            Option.DIVISIBLE,
+            Option.ELIGIBLE,
+            Option.MAX_WASTE);
     private static final List<String> FACTORS = List.of("1e-30", "1/3", "7", "100000000000000001");
 
     @AutoClose
@@ -35,7 +39,7 @@ class InvarianceTest {
                 "order",
                 40,
                 InvarianceTest::draw,
-                (instance, random) -> assertSameCost(instance, shuffle(instance, random)));
+                (instance, random) -> assertSameCost(instance, Rewrite.shuffled(instance, random)));
     }
 
     /** These take several tasks, so a part of the tree that is lost between two of them shows as a lower margin. */
@@ -43,7 +47,7 @@ class InvarianceTest {
     void reorderingKeepsTheBalancedMarginOfALongSearch() {
         Seeds.check("long", 3, random -> Seeds.fair(random, Values.SIMILAR, 9, 15), (instance, random) -> {
             Result expected = SOLVER.solve(instance);
-            Result actual = SOLVER.solve(shuffle(instance, random));
+            Result actual = SOLVER.solve(Rewrite.shuffled(instance, random));
 
             assertThat(actual.balanced() && expected.balanced()).isTrue();
             assertThat(actual.division().cost()).isEqualTo(expected.division().cost());
@@ -58,9 +62,9 @@ class InvarianceTest {
     @Test
     void scalingOneAgentsValuesKeepsTheCost() {
         Seeds.check("scale", 40, InvarianceTest::draw, (instance, random) -> {
-            String agent = instance.agents().get(random.nextInt(instance.agentCount()));
+            int scaled = random.nextInt(instance.agentCount());
             Rational factor = Rational.parse(FACTORS.get(random.nextInt(FACTORS.size())));
-            assertSameCost(instance, rewrite(instance, instance.agents(), instance.objects(), Map.of(agent, factor)));
+            assertSameCost(instance, Rewrite.scaled(instance, agent -> agent == scaled ? factor : Rational.ONE));
         });
     }
 
@@ -71,46 +75,6 @@ class InvarianceTest {
             instance = random.nextInt(6) == 0 ? option.apply(random, instance) : instance;
         }
         return Option.FIRST.apply(random, instance);
-    }
-
-    private static Instance shuffle(Instance instance, Random random) {
-        List<String> agents = new ArrayList<>(instance.agents());
-        List<String> objects = new ArrayList<>(instance.objects());
-        Collections.shuffle(agents, random);
-        Collections.shuffle(objects, random);
-        return rewrite(instance, agents, objects, Map.of());
-    }
-
-    private static Instance rewrite(
-            Instance instance, List<String> agents, List<String> objects, Map<String, Rational> factors) {
-        List<List<Rational>> values = new ArrayList<>();
-        Map<String, Rational> entitlements = new HashMap<>();
-        Map<String, Rational> minimums = new HashMap<>();
-        for (String name : agents) {
-            int agent = instance.agentIndex(name);
-            Rational factor = factors.getOrDefault(name, Rational.ONE);
-            values.add(objects.stream()
-                    .map(object ->
-                            instance.value(agent, instance.objectIndex(object)).multiply(factor))
-                    .toList());
-            entitlements.put(name, instance.entitlement(agent));
-            if (instance.minUtility(agent) != null) {
-                minimums.put(name, instance.minUtility(agent).multiply(factor));
-            }
-        }
-        return Instance.builder(values)
-                .agents(agents)
-                .objects(objects)
-                .fairness(instance.fairness())
-                .tolerance(instance.tolerance())
-                .entitlements(entitlements)
-                .minUtilities(minimums)
-                .constraints(instance.constraints())
-                .indivisible(objects.stream()
-                        .filter(object -> instance.isIndivisible(instance.objectIndex(object)))
-                        .toList())
-                .tieBreak(instance.tieBreak())
-                .build();
     }
 
     private static void assertSameCost(Instance instance, Instance rewritten) {

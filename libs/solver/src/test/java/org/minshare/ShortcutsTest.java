@@ -1,7 +1,6 @@
 package org.minshare;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +12,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.minshare.model.Constraint;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
+import org.minshare.model.Objective;
 import org.minshare.model.PaymentRule;
 import org.minshare.model.Rational;
 import org.minshare.model.Result;
+import org.minshare.model.Status;
 import org.minshare.model.TieBreak;
 import org.minshare.reference.Estates;
 import org.minshare.reference.Judge;
 import org.minshare.reference.Option;
+import org.minshare.reference.Rewrite;
 import org.minshare.reference.Seeds;
 import org.minshare.reference.Values;
 
@@ -35,7 +37,7 @@ class ShortcutsTest {
                 "tiny tasks " + kind,
                 12,
                 random -> draw(random, kind),
-                (instance, random) -> assertAsGood(instance, InOrder.solve(instance, 1), SOLVER.solve(instance)));
+                (instance, random) -> assertAsGood(inTinyTasks(instance), solve(instance)));
     }
 
     @ParameterizedTest
@@ -45,8 +47,7 @@ class ShortcutsTest {
                 "plain " + kind,
                 12,
                 random -> draw(random, kind),
-                (instance, random) ->
-                        assertAsGood(instance, SOLVER.solve(instance), SOLVER.solve(withNothingAlike(instance))));
+                (instance, random) -> assertAsGood(solve(instance), solve(plain(instance))));
     }
 
     /** The costly object must be shared, which lets its holders trade amounts of the pool. */
@@ -80,9 +81,10 @@ class ShortcutsTest {
     }
 
     private static void assertAsGoodAsPlain(Instance instance) {
-        Result plain = SOLVER.solve(withNothingAlike(instance));
-        assertAsGood(instance, SOLVER.solve(instance), plain);
-        assertAsGood(instance, InOrder.solve(instance, 1), plain);
+        Solved plain = solve(plain(instance));
+        assertAsGood(solve(instance), plain);
+        assertAsGood(inTinyTasks(instance), plain);
+        assertAsGood(inTinyTasks(Rewrite.magnified(instance)), plain);
     }
 
     /** Goods or chores. A shunned good may be worth nothing, or be a burden. */
@@ -121,38 +123,67 @@ class ShortcutsTest {
         return instance;
     }
 
-    /** A constraint that always holds, but names every share, leaves no twins and no pool. */
-    private static Instance withNothingAlike(Instance instance) {
+    /** Huge values leave no appraisal. A constraint that always holds, but names every share, leaves no twins and no pool. */
+    private static Instance plain(Instance instance) {
         List<Constraint.Term> terms = new ArrayList<>();
         for (String agent : instance.agents()) {
             instance.objects().forEach(object -> terms.add(new Constraint.Term(agent, object, Rational.ONE)));
         }
         List<Constraint> constraints = new ArrayList<>(instance.constraints());
         constraints.add(new Constraint(terms, Rational.ZERO, null));
-        return instance.toBuilder().constraints(constraints).build();
+        return Rewrite.magnified(instance).toBuilder().constraints(constraints).build();
     }
 
-    private static void assertAsGood(Instance instance, Result actual, Result expected) {
-        assertThat(actual.status()).isEqualTo(expected.status());
-        assertThat(actual.lowerBound()).isEqualTo(expected.lowerBound());
-        if (actual.division() == null) {
+    private static Solved solve(Instance instance) {
+        return new Solved(instance, SOLVER.solve(instance));
+    }
+
+    private static Solved inTinyTasks(Instance instance) {
+        return new Solved(instance, InOrder.solve(instance, 1));
+    }
+
+    private static void assertAsGood(Solved actual, Solved expected) {
+        assertThat(actual.result.status()).isEqualTo(expected.result.status());
+        if (actual.result.status() == Status.INFEASIBLE) {
             return;
         }
-        Rational paid = Judge.paid(actual.division());
-        Rational paidAsExpected = Judge.paid(expected.division());
-        if (actual.leastPaid() && expected.leastPaid()) {
-            assertThat(paid.isZero()).as("nothing paid").isEqualTo(paidAsExpected.isZero());
-            assertThat(paid.subtract(paidAsExpected).abs())
-                    .as("paid")
-                    .isLessThanOrEqualTo(Judge.paymentTolerance(instance));
+        assertThat(actual.cost()).as("cost").isEqualTo(expected.cost());
+        if (actual.result.leastPaid() && expected.result.leastPaid()) {
+            assertThat(actual.paid().isZero())
+                    .as("nothing paid")
+                    .isEqualTo(expected.paid().isZero());
+            assertThat(actual.paid().subtract(expected.paid()).abs()).as("paid").isLessThanOrEqualTo(Judge.TOLERANCE);
         }
-        boolean sameTieBreak = instance.paymentRule() == PaymentRule.EVEN || paid.equals(paidAsExpected);
-        if (actual.balanced() && expected.balanced() && sameTieBreak) {
-            assertThat(actual.division().allocation().sharings(instance))
-                    .as("sharings")
-                    .isEqualTo(expected.division().allocation().sharings(instance));
-            assertThat(actual.division().margin().doubleValue())
-                    .isCloseTo(expected.division().margin().doubleValue(), within(0.001));
+        boolean sameTieBreak = actual.instance.paymentRule() == PaymentRule.EVEN
+                || actual.paid().equals(expected.paid());
+        if (actual.result.balanced() && expected.result.balanced() && sameTieBreak) {
+            assertThat(actual.sharings()).as("sharings").isEqualTo(expected.sharings());
+            assertThat(actual.result
+                            .division()
+                            .margin()
+                            .subtract(expected.result.division().margin())
+                            .abs())
+                    .as("margin")
+                    .isLessThanOrEqualTo(Judge.TOLERANCE);
+        }
+    }
+
+    /** Gives amounts as parts of the largest scale, so that they compare across units. */
+    private record Solved(Instance instance, Result result) {
+        Rational cost() {
+            return instance.objective() == Objective.SHARED_VALUE ? inScales(result.lowerBound()) : result.lowerBound();
+        }
+
+        Rational paid() {
+            return inScales(result.division().paid());
+        }
+
+        int sharings() {
+            return result.division().allocation().sharings(instance);
+        }
+
+        private Rational inScales(Rational amount) {
+            return amount.isZero() ? amount : amount.divide(Judge.largestScale(instance));
         }
     }
 }

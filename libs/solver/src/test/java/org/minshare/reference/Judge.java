@@ -93,23 +93,25 @@ public final class Judge {
         }
     }
 
-    public static Rational paid(Division division) {
+    private static Rational paid(Division division) {
         return division.payments().stream().map(Rational.ZERO::max).reduce(Rational.ZERO, Rational::add);
     }
 
-    /** Returns how far above the least a payment may be. */
-    public static Rational paymentTolerance(Instance instance) {
+    public static Rational largestScale(Instance instance) {
         return IntStream.range(0, instance.agentCount())
                 .mapToObj(instance::scale)
-                .reduce(Rational.ZERO, Rational::max)
-                .multiply(TOLERANCE);
+                .reduce(Rational.ZERO, Rational::max);
     }
 
     private static void assertLeastPaid(Instance instance, BruteForce bruteForce, Division division) {
         Rational least = bruteForce.leastPaid(division.cost());
         assertThat(paid(division))
                 .as("paid")
-                .isBetween(least, least.isZero() ? least : least.add(paymentTolerance(instance)));
+                .isBetween(
+                        least,
+                        least.isZero()
+                                ? least
+                                : least.add(largestScale(instance).multiply(TOLERANCE)));
         assertThat(paid(division))
                 .as("paid, against the least on its own graph")
                 .isEqualTo(bruteForce.leastPaid(graph(division.allocation())).orElseThrow());

@@ -25,6 +25,7 @@ import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
 import org.minshare.reference.BruteForce.Candidate;
 import org.minshare.reference.Option;
+import org.minshare.reference.Rewrite;
 import org.minshare.reference.Seeds;
 
 /**
@@ -58,7 +59,8 @@ class PoolTest {
     @Test
     void twinsInDifferentGroupsAreNoMirrorImages() {
         long[] prices = {5, 4, 3, 2};
-        Instance instance = Instance.builder(prices, prices, prices).build();
+        Instance instance =
+                Rewrite.magnified(Instance.builder(prices, prices, prices).build());
         Node node = new Node(new Sample(instance, 0, new Random(0)).bids(), new Effort(Stop.NEVER));
         for (int agent = 0; agent < 3; agent++) {
             node.apply(Decision.of(Claim.TAKES, 0, agent));
@@ -83,7 +85,8 @@ class PoolTest {
             values[agent] = prices.clone();
             values[agent][0] += disputed ? (long) sign * random.nextInt(2) * random.nextInt(6) : 0;
         }
-        Instance instance = Instance.builder(values).fairness(fairness).build();
+        Instance instance =
+                Rewrite.magnified(Instance.builder(values).fairness(fairness).build());
         return random.nextInt(3) == 0 ? Option.ENTITLEMENTS.apply(random, instance) : instance;
     }
 
