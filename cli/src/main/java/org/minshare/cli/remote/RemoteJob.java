@@ -2,8 +2,8 @@ package org.minshare.cli.remote;
 
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.JsonCursor;
 import org.minshare.formats.json.InstanceJson;
-import org.minshare.formats.json.JsonCursor;
 import org.minshare.formats.json.ResultJson;
 import org.minshare.model.Result;
 

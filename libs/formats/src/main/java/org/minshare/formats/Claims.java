@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.json.NameKind;
 import org.minshare.model.Instance;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Rational;

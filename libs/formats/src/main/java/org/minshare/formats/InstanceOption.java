@@ -6,7 +6,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.json.JsonCursor;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
 import org.minshare.model.Objective;

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.minshare.formats.json.JsonCursor;
-import org.minshare.formats.json.NameKind;
 import org.minshare.model.Instance;
 import org.minshare.model.PaymentLimit;
 import org.minshare.model.Rational;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.minshare.formats.json.JsonCursor;
 
 /**
  * How one kind of value is spelt, in JSON and in a flag.

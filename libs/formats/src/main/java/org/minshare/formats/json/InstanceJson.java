@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.InstanceOption;
+import org.minshare.formats.JsonCursor;
 import org.minshare.formats.JsonOutput;
 import org.minshare.formats.ReadOptions;
 import org.minshare.model.Allocation;

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.minshare.formats.Draft;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.InstanceOption;
+import org.minshare.formats.JsonCursor;
+import org.minshare.formats.NameKind;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.UserText;
 import org.minshare.input.Limits;

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.Draft;
+import org.minshare.formats.JsonCursor;
 import org.minshare.input.Limits;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Rational;

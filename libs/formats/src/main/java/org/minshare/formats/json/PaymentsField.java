@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.minshare.formats.JsonCursor;
+import org.minshare.formats.NameKind;
 import org.minshare.formats.Numerals;
 import org.minshare.model.Instance;
 import org.minshare.model.InvalidInputException;

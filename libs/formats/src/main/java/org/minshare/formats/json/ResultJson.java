@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.JsonCursor;
 import org.minshare.formats.JsonOutput;
 import org.minshare.formats.Keywords;
 import org.minshare.formats.report.Explanation;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.minshare.formats.JsonCursor;
 import org.minshare.model.Allocation;
 import org.minshare.model.Division;
 import org.minshare.model.InvalidInputException;

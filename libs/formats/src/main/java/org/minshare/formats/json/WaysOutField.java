@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.JsonCursor;
 import org.minshare.formats.JsonOutput;
 import org.minshare.formats.report.WayOutText;
 import org.minshare.model.Change;

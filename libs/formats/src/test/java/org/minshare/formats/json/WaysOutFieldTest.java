@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.minshare.formats.InstanceDocument;
+import org.minshare.formats.JsonCursor;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.report.CsvReport;
 import org.minshare.formats.report.TextReport;

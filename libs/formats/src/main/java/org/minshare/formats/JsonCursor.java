@@ -1,4 +1,4 @@
-package org.minshare.formats.json;
+package org.minshare.formats;
 
 import static org.minshare.input.Wording.didYouMean;
 import static org.minshare.input.Wording.quote;
@@ -21,10 +21,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.minshare.formats.JsonOutput;
-import org.minshare.formats.Keywords;
-import org.minshare.formats.Numerals;
-import org.minshare.formats.UserText;
 import org.minshare.input.Limits;
 import org.minshare.input.Wording;
 import org.minshare.model.InvalidInputException;
@@ -57,7 +53,7 @@ public final class JsonCursor {
     }
 
     /** Reads a user's text, which must hold exactly one value. */
-    static <T> T read(String text, Function<JsonCursor, T> reader) {
+    public static <T> T read(String text, Function<JsonCursor, T> reader) {
         return read(text, Limits.JSON_DEPTH, reader);
     }
 
@@ -100,7 +96,7 @@ public final class JsonCursor {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }
 
-    boolean isText() {
+    public boolean isText() {
         return parser.hasToken(JsonToken.VALUE_STRING);
     }
 
@@ -108,7 +104,7 @@ public final class JsonCursor {
         return parser.currentToken().isNumeric() || isText();
     }
 
-    boolean isArray() {
+    public boolean isArray() {
         return parser.hasToken(JsonToken.START_ARRAY);
     }
 
@@ -146,7 +142,7 @@ public final class JsonCursor {
     }
 
     /** As {@link #members}, for a fixed set of fields. */
-    void fields(String expected, List<String> known, Consumer<String> field) {
+    public void fields(String expected, List<String> known, Consumer<String> field) {
         members(expected, name -> {
             if (!known.contains(name)) {
                 throw new InvalidInputException(
@@ -162,7 +158,7 @@ public final class JsonCursor {
         return token();
     }
 
-    boolean flag() {
+    public boolean flag() {
         expect(parser.currentToken().isBoolean(), "true or false");
         return parser.hasToken(JsonToken.VALUE_TRUE);
     }
@@ -171,11 +167,11 @@ public final class JsonCursor {
         return Keywords.parse(path(), text(), type);
     }
 
-    Rational number() {
+    public Rational number() {
         return number(Limits.DIGITS);
     }
 
-    Rational number(int fractionDigits) {
+    public Rational number(int fractionDigits) {
         return number(text -> Numerals.parse(text, fractionDigits));
     }
 
@@ -210,7 +206,7 @@ public final class JsonCursor {
         walk(() -> {});
     }
 
-    InvalidInputException refusal(String cause) {
+    public InvalidInputException refusal(String cause) {
         return new InvalidInputException(path() + ": " + cause, pointer());
     }
 

@@ -1,4 +1,4 @@
-package org.minshare.formats.json;
+package org.minshare.formats;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,17 +1,16 @@
-package org.minshare.formats.json;
+package org.minshare.formats;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.minshare.formats.JsonOutput;
 import org.minshare.input.Limits;
 import org.minshare.model.Constraint;
 import org.minshare.model.InvalidInputException;
 import org.minshare.model.Rational;
 
 /** An instance's linear rules in JSON. */
-public final class ConstraintsField {
+final class ConstraintsField {
     private static final List<String> RULE_FIELDS = List.of("terms", "atLeast", "atMost");
     private static final List<String> TERM_FIELDS = List.of("agent", "object", "coefficient");
     private static final String TERM = "{\"agent\": \"Alice\", \"object\": \"piano\"}";
@@ -25,7 +24,7 @@ public final class ConstraintsField {
         this.cursor = cursor;
     }
 
-    public static List<Constraint> read(JsonCursor cursor) {
+    static List<Constraint> read(JsonCursor cursor) {
         ConstraintsField field = new ConstraintsField(cursor);
         List<Constraint> rules = new ArrayList<>();
         cursor.elements("a list of rules, such as [" + RULE + "]", index -> {
@@ -37,7 +36,7 @@ public final class ConstraintsField {
         return rules;
     }
 
-    public static void write(JsonOutput json, List<Constraint> rules) {
+    static void write(JsonOutput json, List<Constraint> rules) {
         json.array(
                 rules,
                 rule -> json.object(() -> {
