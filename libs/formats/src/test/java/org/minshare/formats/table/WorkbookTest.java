@@ -43,6 +43,9 @@ class WorkbookTest {
             1.5E+20                                          ¦ 1.5e20
             ><f>2*3</f><v>6</v>                              ¦ 6
             t='str'><f>LEFT("")</f><v></v>                   ¦ 0
+            ><f t='shared' ref='B2:B3' si='0'>DAYS360(A1)</f><v>7</v> ¦ 7
+            ><f t='shared' si='0'/><v>0</v>                  ¦ 0
+            t='inlineStr'><is><t>5</t><rPh><t>go</t></rPh></is> ¦ 5
             s='1'><v>0.25</v>                                ¦ 1/4
             s='4'><v>1200</v>                                ¦ 1200
             t='inlineStr'><is><r><t>$1</t></r><r><t>2</t></r></is> ¦ 12
@@ -58,6 +61,8 @@ class WorkbookTest {
             ><f>2*3</f><v></v>             ¦ no stored result
             s='2'><v>46024</v>             ¦ found "2026-01-02"
             s='3'><v>46024</v>             ¦ found "2026-01-02"
+            t='d'><v>2026-01-02T00:00:00</v> ¦ found "2026-01-02"
+            ><f>IF(A1="";0;1)</f><v></v>   ¦ never calculated
             t='b'><v>1</v>                 ¦ found "true"
             1E999999999                    ¦ exponent within ±40
             """)
@@ -67,6 +72,43 @@ class WorkbookTest {
         assertThatThrownBy(() -> read(workbook))
                 .hasMessageStartingWith("row 2, column 2")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void readsStrictOpenXmlWithItsDates() throws IOException {
+        String dated = TABLE.replace("Li~", "Li,Bought~").replace("9500", "9500,t='d'><v>2020-01-02T00:00:00</v>");
+
+        assertThat(brief(read(
+                        new Xlsx().sheet("S", VISIBLE, dated).styled().strict().bytes())))
+                .isEqualTo(ESTATE);
+    }
+
+    @Test
+    void refusesTheZeroThatStandsForAFormulaNeverCalculated() throws IOException {
+        byte[] value = new Xlsx()
+                .sheet("S", VISIBLE, TABLE.replace("9500", "><f>B4*0.9</f><v>0</v>"))
+                .uncalculated()
+                .bytes();
+        byte[] total = new Xlsx()
+                .sheet("S", VISIBLE, TABLE + "~Total,><f>SUM(B4:B6)</f><v>0</v>")
+                .uncalculated()
+                .bytes();
+
+        assertThatThrownBy(() -> read(value)).hasMessageContainingAll("(C4)", "never calculated");
+        assertThat(brief(read(total))).isEqualTo(ESTATE);
+    }
+
+    @Test
+    void aFormsTimestampsShowThatItsRowsArePeople() throws IOException {
+        byte[] form = new Xlsx()
+                .sheet(
+                        "S",
+                        VISIBLE,
+                        "Aika,Kuka,Kello,Matto~s='2'><v>46083.385</v>,Aino,70,35~s='2'><v>46083.77</v>,Eero,45,50")
+                .styled()
+                .bytes();
+
+        assertThat(brief(read(form))).isEqualTo("[Aino, Eero] [Kello, Matto] 70 35 | 45 50");
     }
 
     @Test

@@ -29,6 +29,8 @@ final class Xlsx {
     private final StringBuilder sheets = new StringBuilder();
     private final StringBuilder relations = new StringBuilder();
     private final StringBuilder types = new StringBuilder();
+    private String settings = "";
+    private boolean strict;
 
     /** A row ends in {@code ~}, and a leading {@code !} hides it. A cell is a number, text, or the rest of its XML. */
     Xlsx sheet(String name, String state, String table) {
@@ -50,6 +52,18 @@ final class Xlsx {
                 "<worksheet" + MAIN + "><sheetData>" + xml + "</sheetData></worksheet>");
     }
 
+    /** Asks to be calculated on opening, as a workbook does that a program wrote. */
+    Xlsx uncalculated() {
+        settings = "<calcPr fullCalcOnLoad='1'/>";
+        return this;
+    }
+
+    /** Has the namespaces of Strict Open XML. */
+    Xlsx strict() {
+        strict = true;
+        return this;
+    }
+
     Xlsx styled() {
         return part("styles.xml", "styles", STYLES);
     }
@@ -66,14 +80,20 @@ final class Xlsx {
         part("sharedStrings.xml", "sharedStrings", "<sst" + MAIN + ">" + String.join("", strings) + "</sst>");
         parts.put(
                 "xl/workbook.xml",
-                "<workbook" + MAIN + " xmlns:r='" + RELATIONS + "'><sheets>" + sheets + "</sheets></workbook>");
+                "<workbook" + MAIN + " xmlns:r='" + RELATIONS + "'><sheets>" + sheets + "</sheets>" + settings
+                        + "</workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
         parts.put("[Content_Types].xml", "<Types>" + type("workbook.xml", "sheet.main") + types + "</Types>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+                String xml = strict
+                        ? part.getValue()
+                                .replace(SCHEMAS, "http://purl.oclc.org/ooxml/")
+                                .replace("/2006", "")
+                        : part.getValue();
+                zip.write(xml.getBytes(StandardCharsets.UTF_8));
             }
         }
         return bytes.toByteArray();
