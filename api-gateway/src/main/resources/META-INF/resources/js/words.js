@@ -6,8 +6,6 @@ import { KEYWORDS } from "./option-words.js";
 
 /** @import { Instance, JobSummary } from "./types.js" */
 
-export const FAIRNESS = KEYWORDS.fairness;
-
 const NAMED_IN_A_TITLE = 3;
 /** Enough of a job's id to tell it from the others in a list. */
 const SHORT_ID = 8;
@@ -23,7 +21,7 @@ export function measureOf(instance) {
  * @param {Instance} instance
  */
 export function mainRules({ fairness = "envy-free", paymentLimits, paymentRule = "least" }) {
-  return [FAIRNESS[fairness].name, ...(paymentLimits == null ? [] : [KEYWORDS.paymentRule[paymentRule].name])];
+  return [KEYWORDS.fairness[fairness].name, ...(paymentLimits == null ? [] : [KEYWORDS.paymentRule[paymentRule].name])];
 }
 
 /**

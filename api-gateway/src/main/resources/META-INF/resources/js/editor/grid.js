@@ -1,15 +1,13 @@
 /** The table of values: a row per item and a column per person, typed in as in a spreadsheet. */
 
 import { button, element, fill } from "../dom.js";
-import { colourOf } from "../people.js";
 import { cellsToFill, spansCells } from "./clipboard.js";
 import { addItem, addPerson, itemLabel, personLabel, removeItem, removePerson, setCell } from "./draft.js";
+import { gridTable, nameChanged, positionOf, valueChanged } from "./grid-table.js";
 import { askForMarks } from "./marks-dialog.js";
-import { marksInWords, promisedColumns, setMarks } from "./marks.js";
-import { shownBack } from "./numbers.js";
-import { place } from "./places.js";
+import { setMarks } from "./marks.js";
 
-/** @import { Draft, Item } from "./draft.js" */
+/** @import { Draft } from "./draft.js" */
 
 /**
  * @typedef {object} GridHost
@@ -27,8 +25,6 @@ export class Grid {
   #root;
   #host;
   #page = 0;
-  /** @type {Map<Item, number>} */
-  #promised = new Map();
   #scroller = element("div", { class: "scroller" });
   #pager = element("div", { class: "row pager" });
 
@@ -46,32 +42,20 @@ export class Grid {
   }
 
   render() {
-    const { people, items } = this.#host.draft;
+    const { items } = this.#host.draft;
     const rows = this.#rowsPerPage();
     this.#page = Math.min(this.#page, Math.ceil(items.length / rows) - 1);
     const first = this.#page * rows;
     const shown = items.slice(first, first + rows);
-    this.#promised = promisedColumns(this.#host.draft);
     fill(
       this.#scroller,
-      element(
-        "table",
-        { class: "grid", "--people": people.length, "aria-labelledby": "values-heading" },
-        element(
-          "thead",
-          {},
-          element(
-            "tr",
-            {},
-            element("th", { scope: "col" }, "Item"),
-            people.map((_, column) => this.#personHeader(column)),
-          ),
-        ),
-        element(
-          "tbody",
-          {},
-          shown.map((_, offset) => this.#itemRow(first + offset)),
-        ),
+      gridTable(
+        this.#host.draft,
+        shown.map((_, offset) => first + offset),
+        {
+          mark: (row) => this.#mark(row),
+          remove: (row, column) => this.#remove(row, column),
+        },
       ),
     );
     fill(
@@ -131,132 +115,26 @@ export class Grid {
     this.focus(row, column);
   }
 
-  /** @param {number} column */
-  #personHeader(column) {
-    const person = this.#host.draft.people[column];
-    return element(
-      "th",
-      { scope: "col", "--person": colourOf(column) },
-      element(
-        "div",
-        { class: "named" },
-        this.#input(-1, column, place.of(person, "name"), person.name, `Person ${column + 1}`),
-        this.#removeButton(-1, column),
-      ),
-    );
-  }
-
   /** @param {number} row */
-  #itemRow(row) {
-    const { people, items } = this.#host.draft;
-    const item = items[row];
-    return element(
-      "tr",
-      {},
-      element(
-        "th",
-        { scope: "row" },
-        element(
-          "div",
-          { class: "named" },
-          this.#input(row, -1, place.of(item, "name"), item.name, `Item ${row + 1}`),
-          this.#marksButton(row),
-          this.#removeButton(row, -1),
-        ),
-        element("ul", { class: "plain-list marks", "data-marks": row }, this.#marks(row)),
-      ),
-      people.map((_, column) => this.#valueCell(row, column)),
-    );
-  }
-
-  /** @param {number} row */
-  #marks(row) {
+  async #mark(row) {
     const { draft } = this.#host;
-    return marksInWords(draft, draft.items[row]).map((words) => element("li", {}, words));
-  }
-
-  /** @param {number} row */
-  #marksButton(row) {
-    const { draft } = this.#host;
-    const mark = async () => {
-      const marks = await askForMarks(draft, row);
-      if (marks) setMarks(draft, draft.items[row], marks);
-      this.render();
-      this.#field(row, -1)?.focus();
-    };
-    // Out of the Tab order, like the button that removes the row. Alt+Enter presses it.
-    return button("Mark", mark, {
-      id: place.of(draft.items[row], "marks"),
-      class: "quiet mark",
-      tabindex: -1,
-      "aria-label": `Mark item ${row + 1}`,
-      title: "As money, unsplittable, several units, promised, or going with another item (Alt+Enter)",
-    });
+    const marks = await askForMarks(draft, row);
+    if (marks) setMarks(draft, draft.items[row], marks);
+    this.render();
+    this.#field(row, -1)?.focus();
   }
 
   /**
-   * The cell of a promised item shows its holder's value, and only the holder's can be typed in.
-   *
-   * @param {number} row
-   * @param {number} column
+   * @param {number} row −1 to remove a person
+   * @param {number} column −1 to remove an item
    */
-  #valueCell(row, column) {
+  #remove(row, column) {
     const { people, items } = this.#host.draft;
-    const source = this.#promised.get(items[row]) ?? column;
-    const text = items[row].values[source];
-    const field = this.#input(row, column, place.value(items[row], people[column]), text, "0");
-    field.readOnly = source !== column;
-    return element("td", {}, field, element("span", { class: "shown-back" }, shownBack(text)));
-  }
-
-  /**
-   * @param {number} row
-   * @param {number} column
-   * @param {string} id
-   * @param {string} value
-   * @param {string} placeholder
-   */
-  #input(row, column, id, value, placeholder) {
-    // No inputmode: phones' number pads have no minus sign.
-    return element("input", {
-      id,
-      value,
-      placeholder,
-      autocomplete: "off",
-      spellcheck: "false",
-      "aria-label": this.#label(row, column),
-      "data-row": row,
-      "data-column": column,
-    });
-  }
-
-  /**
-   * @param {number} row
-   * @param {number} column
-   */
-  #label(row, column) {
-    const { people, items } = this.#host.draft;
-    if (row < 0) return `Name of person ${column + 1}`;
-    if (column < 0) return `Name of item ${row + 1}`;
-    return `Value of ${itemLabel(items[row], row)} to ${personLabel(people[column], column)}`;
-  }
-
-  /**
-   * @param {number} row
-   * @param {number} column
-   */
-  #removeButton(row, column) {
-    const label = row < 0 ? `Remove person ${column + 1}` : `Remove item ${row + 1}`;
-    const remove = () => {
-      const { people, items } = this.#host.draft;
-      const name = row < 0 ? personLabel(people[column], column) : itemLabel(items[row], row);
-      this.#host.changeUndoably(`Removed ${name}.`, (draft) =>
-        row < 0 ? removePerson(draft, column) : removeItem(draft, row),
-      );
-      this.focus(Math.min(row, items.length - 1), Math.min(column, people.length - 1));
-    };
-    // Out of the Tab order, where it would lie between a name and its values. Alt+Delete presses it.
-    return button("×", remove, { class: "remove", tabindex: -1, "aria-label": label, title: `${label} (Alt+Delete)` });
+    const name = row < 0 ? personLabel(people[column], column) : itemLabel(items[row], row);
+    this.#host.changeUndoably(`Removed ${name}.`, (draft) =>
+      row < 0 ? removePerson(draft, column) : removeItem(draft, row),
+    );
+    this.focus(Math.min(row, items.length - 1), Math.min(column, people.length - 1));
   }
 
   /** @param {Event} event */
@@ -265,19 +143,8 @@ export class Grid {
     if (!cell) return;
     const { row, column, field } = cell;
     setCell(this.#host.draft, row, column, field.value);
-    if (row >= 0 && column >= 0) {
-      fill(/** @type {Element} */ (field.nextElementSibling), shownBack(field.value));
-      for (const copy of this.#root.querySelectorAll(`[data-row="${row}"][readonly]`)) {
-        /** @type {HTMLInputElement} */ (copy).value = field.value;
-      }
-      return;
-    }
-    for (const list of this.#root.querySelectorAll(".marks:not(:empty)")) {
-      fill(list, this.#marks(Number(list.getAttribute("data-marks"))));
-    }
-    for (const other of this.#root.querySelectorAll(row < 0 ? `[data-column="${column}"]` : `[data-row="${row}"]`)) {
-      other.setAttribute("aria-label", this.#label(...positionOf(other)));
-    }
+    if (row >= 0 && column >= 0) return valueChanged(field);
+    nameChanged(this.#root, this.#host.draft, row, column);
     this.#host.renamed();
   }
 
@@ -320,13 +187,9 @@ export class Grid {
       case "Escape":
         return () => document.getElementById("add-item")?.focus();
       case "Alt+Delete":
-        return () => field.parentElement?.querySelector(/** @type {"button"} */ ("button.remove"))?.click();
+        return (row < 0 || column < 0) && (() => this.#remove(row, column));
       case "Alt+Enter":
-        return () =>
-          field
-            .closest("tr")
-            ?.querySelector(/** @type {"button"} */ ("button.mark"))
-            ?.click();
+        return row >= 0 && (() => this.#mark(row));
       default:
         return false;
     }
@@ -356,6 +219,3 @@ function cellOf({ target }) {
   const [row, column] = positionOf(target);
   return { row, column, field: target };
 }
-
-/** @type {(field: Element) => [number, number]} */
-const positionOf = (field) => [Number(field.getAttribute("data-row")), Number(field.getAttribute("data-column"))];

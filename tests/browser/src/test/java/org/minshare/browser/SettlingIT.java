@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.minshare.harness.Reply;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
 
 /** Families who end with something that they can act on: a buy-out, a way out, or their own proposal judged. */
 @ExtendWith(Site.Extension.class)
@@ -77,9 +78,12 @@ class SettlingIT {
         page.field("Mark item 2").click();
         page.replace(page.find("#quantity"), "6");
         page.press("Done");
-        page.field("Mark item 3").click();
+        page.field("Name of item 3").sendKeys(Keys.chord(Keys.ALT, Keys.ENTER));
         page.select("#eligible", "Promised to Ana");
         page.press("Done");
+        page.awaitText(".marks", "Promised to Ana");
+        page.replace(page.field("Value of Teapot to Ana"), "250");
+        assertThat(page.grid()).contains("Teapot|250|250");
         page.press("Yes, up to a limit");
         page.replace(page.find("#payment-limits input"), "5,000");
         page.press("The gain split evenly");
@@ -88,7 +92,7 @@ class SettlingIT {
 
         JsonNode instance = site.solve().path("instance");
         Reply.parse("""
-                {"values": [[9000, 600, 200], [7000, 1200, 200]], "quantities": {"Chairs": 6},
+                {"values": [[9000, 600, 250], [7000, 1200, 250]], "quantities": {"Chairs": 6},
                  "eligible": {"Teapot": ["Ana"]}, "paymentLimits": {"Ana": 5000}, "paymentRule": "even", "maxWaste": 0.05}
                 """)
                 .properties()
