@@ -34,16 +34,20 @@ import org.minshare.service.kafka.Sender;
  * the results service confirms that the job is stored.
  */
 @Singleton
-public class Submissions {
-
-    /** Names are listed 500 at a time. */
+class Submissions {
+    /** A page of the list holds up to 500 names, and must stay small. */
     private static final int LONGEST_NAME = 1000;
 
     private static final int LARGEST_CANONICAL_BYTES = 36 * 1024 * 1024;
+
+    /** How long Kafka has to acknowledge a small instance. */
     private static final long PUBLISH_MS = 4000;
-    private static final long PUBLISH_BYTES_PER_MS = 2000;
-    private static final long PARSED_BYTES_PER_MS = 500;
+    /** How long the results service has to receive it. */
     private static final long CONFIRM_MS = 10_000;
+    /** The slowest rates allowed for, by which a large instance gets longer to be published and confirmed. */
+    private static final long PUBLISH_BYTES_PER_MS = 2000;
+
+    private static final long PARSED_BYTES_PER_MS = 500;
     /** Most jobs end within this time, and then need no request beyond the confirmation. */
     private static final long FIRST_WAIT_MS = 1000;
     /** For this long after a job was taken, the next is published without asking first. */
@@ -55,9 +59,9 @@ public class Submissions {
     private final Sender sender;
     private volatile long trustedUntil = System.nanoTime();
 
-    /** A submission on its way. It lets go of the instance once that is published, since the wait may be long. */
+    /** A submission on its way. It drops the instance once that is published, so that a long wait holds no memory. */
     private record Pending(Submission.Header header, AtomicReference<byte[]> message, int size, Claim memory) {
-        byte[] letGo() {
+        byte[] takeMessage() {
             return message.getAndSet(new byte[0]);
         }
     }
@@ -69,7 +73,7 @@ public class Submissions {
         this.sender = sender;
     }
 
-    public Future<Void> submit(RoutingContext context) {
+    Future<Void> submit(RoutingContext context) {
         Wait wait = Wait.of(context);
         String key = IdempotencyKey.hashOf(context);
         String owner = Guard.owner(context);
@@ -77,9 +81,8 @@ public class Submissions {
             Future<JobSnapshot> stored =
                     needsAdmission(pending) ? admitAndStore(context, pending, wait) : store(context, pending, wait);
             return stored.andThen(outcome -> {
-                        pending.letGo();
+                        pending.takeMessage();
                         pending.memory.release();
-
                         trustedUntil = System.nanoTime() + (outcome.succeeded() ? TRUST_NANOS : 0);
                     })
                     .compose(job -> respond(context, job, wait, pending.header));
@@ -129,7 +132,7 @@ public class Submissions {
     private Future<JobSnapshot> store(RoutingContext context, Pending pending, Wait wait) {
         cluster.requireUp();
         UUID id = pending.header.jobId();
-        byte[] message = pending.letGo();
+        byte[] message = pending.takeMessage();
         long publishMs = PUBLISH_MS + pending.size / PUBLISH_BYTES_PER_MS;
         Outgoing record = new Outgoing(Topic.INSTANCES, Topic.resultsPartition(id), id.toString(), message);
         return Future.fromCompletionStage(
