@@ -90,7 +90,7 @@ public final class TableOptions {
         return one(TableOption.SHEET);
     }
 
-    /** Refuses the options that would change the problem, for input that is no table. The others have no effect there. */
+    /** Refuses the options that would change the problem, since JSON would be solved without them. */
     public void checkNoneForJson() {
         for (TableOption option : given.keySet()) {
             if (option.changesMeaning()) {

@@ -45,16 +45,13 @@ final class Entitlements {
         boolean parts = percent || entitlements.stream().allMatch(part -> part.compareTo(Rational.ONE) < 0);
         Rational inPercent = parts ? total.multiply(HUNDRED) : total;
         if ((parts || line.name().contains("%")) && !inPercent.equals(HUNDRED)) {
-            warnings.add(
-                    "The entitlements in %s add up to %s%%, not 100%%. Everything is divided all the same, in their proportions, so %s gets %s%%."
-                            .formatted(
-                                    line.describe(),
-                                    rounded(inPercent),
-                                    quote(agents.get(0).name()),
-                                    rounded(entitlements
-                                            .get(0)
-                                            .multiply(HUNDRED)
-                                            .divide(total))));
+            warnings.add(("The entitlements in %s add up to %s%%, not 100%%. Everything is divided all the same,"
+                            + " in their proportions, so %s gets %s%%.")
+                    .formatted(
+                            line.describe(),
+                            rounded(inPercent),
+                            quote(agents.get(0).name()),
+                            rounded(entitlements.get(0).multiply(HUNDRED).divide(total))));
         }
         return percent ? asRatio(entitlements) : entitlements;
     }

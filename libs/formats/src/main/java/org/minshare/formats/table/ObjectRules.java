@@ -79,7 +79,8 @@ final class ObjectRules {
             table.agents()
                     .lines(Use.QUANTITY)
                     .forEach(line -> warnings.add("Skipped the quantities in " + line.describe()
-                            + ", so each object is one lot, worth just the amount written. If the amounts are for one unit, give"
+                            + ", so each object is one lot, worth just the amount written. If the amounts"
+                            + " are for one unit, give"
                             + " --values-per unit. To hand out the units of a lot separately, give --values-per lot."));
         } else if (column == null) {
             throw new Doubt("valuesPer: the table has no quantities. Head their "

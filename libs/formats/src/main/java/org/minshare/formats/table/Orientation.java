@@ -72,6 +72,14 @@ record Orientation(boolean rowsAreAgents, @Nullable String guess) {
         if (byTotals != null) {
             return byTotals;
         }
+        Orientation byBudget = whichHas(
+                side -> hasOneTotal(side.isRows() ? columns : rows, side, mark),
+                rows,
+                columns,
+                "their totals are all equal");
+        if (byBudget != null) {
+            return byBudget;
+        }
         int height = rows.lines().size();
         int width = columns.lines().size();
         Orientation byFacts = whichHas(
@@ -89,9 +97,9 @@ record Orientation(boolean rowsAreAgents, @Nullable String guess) {
         Side longer = height < width ? columns : rows;
         if ((byFacts != null && byFacts.rowsAreAgents != shorter.isRows())
                 || SizeEvidence.areObjects(shorter.lines(), longer.lines(), mark)) {
-            throw question(
-                    "The %ss look like objects, by their amounts, but there are fewer of them than %ss, and nothing says which side holds the agents."
-                            .formatted(shorter.kind(), longer.kind()));
+            throw question(("The %ss look like objects, by their amounts, but there are fewer of them than %ss, and"
+                            + " nothing says which side holds the agents.")
+                    .formatted(shorter.kind(), longer.kind()));
         }
         return new Orientation(shorter.isRows(), "they are the shorter side");
     }
@@ -120,6 +128,15 @@ record Orientation(boolean rowsAreAgents, @Nullable String guess) {
                 .refusal();
     }
 
+    /** Tells whether the sheet's own total is the same for each line across, whatever it leaves out. */
+    private static boolean hasOneTotal(Side side, Side across, DecimalMark mark) {
+        return across.lines().size() > 1
+                && side.lines(Use.TOTAL).stream().anyMatch(total -> {
+                    double first = mark.approximate(total.at(across.lines().get(0)));
+                    return across.lines().stream().allMatch(line -> mark.approximate(total.at(line)) == first);
+                });
+    }
+
     private static boolean hasRules(Side side) {
         return !side.lines(Use.DIVISIBLE, Use.INDIVISIBLE, Use.PROMISED_TO, Use.GOES_WITH)
                 .isEmpty();
@@ -132,16 +149,18 @@ record Orientation(boolean rowsAreAgents, @Nullable String guess) {
     }
 
     private static boolean haveEqualTotals(List<Line> lines, List<Line> across, DecimalMark mark) {
-        return lines.size() > 1
-                && lines.stream()
-                                .map(line -> across.stream()
-                                        .map(line::at)
-                                        .filter(cell -> cell != null && cell.number() != null)
-                                        .map(mark::read)
-                                        .reduce(Rational.ZERO, Rational::add))
-                                .distinct()
-                                .limit(2)
-                                .count()
-                        == 1;
+        if (lines.size() < 2) {
+            return false;
+        }
+        Rational first = total(lines.get(0), across, mark);
+        return lines.stream().allMatch(line -> total(line, across, mark).equals(first));
+    }
+
+    private static Rational total(Line line, List<Line> across, DecimalMark mark) {
+        return across.stream()
+                .map(line::at)
+                .filter(cell -> cell != null && cell.number() != null)
+                .map(mark::read)
+                .reduce(Rational.ZERO, Rational::add);
     }
 }

@@ -150,9 +150,8 @@ final class SheetChoice {
                                 TableOption.AGENTS,
                                 String.join(",", choices))
                         .say("Otherwise choose one with --sheet.")
-                : new Doubt(
-                        cause
-                                + " Choose one with --sheet. If each is one person's, put their values side by side on one sheet, a column each.");
+                : new Doubt(cause + " Choose one with --sheet. If each is one person's, put their values side"
+                        + " by side on one sheet, a column each.");
         choices.forEach(name -> doubt.offer("the table is on " + quote(name), TableOption.SHEET, name));
         return doubt.refusal();
     }

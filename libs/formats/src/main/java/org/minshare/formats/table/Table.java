@@ -92,9 +92,10 @@ final class Table {
         }
         columns.dropDerived(rows);
         rows.dropDerived(columns);
-        if ((rows.lines().isEmpty() || !columnsMayBeAgents)
-                && (columns.lines().isEmpty() || !rowsMayBeAgents)
-                && (rows.lines().isEmpty() || columns.lines().isEmpty())) {
+        // An inventory has objects, and no line for any agent.
+        boolean hasObjects = (columnsMayBeAgents && !rows.lines().isEmpty())
+                || (rowsMayBeAgents && !columns.lines().isEmpty());
+        if (!hasObjects) {
             Stream.of(rows, columns).forEach(side -> SkippedLines.report(side, "", warnings));
             boolean marked = columns.all().stream().filter(Marks::fill).count() > 1;
             throw new InvalidInputException(("The table has no values: no agent's number stands beside an object. "

@@ -50,11 +50,11 @@ final class ValueReader {
             }
         }
         if (table.options().values() == Values.RANKS) {
-            warnings.add(
-                    "Rank r of %1$s was taken to be worth %2$s − r. That is only a convention: ranks don't say by how much one object is preferred, so the division is fair by these points alone."
-                            .formatted(
-                                    table.objects().lines().size(),
-                                    table.objects().lines().size() + 1));
+            warnings.add(("Rank r of %1$s was taken to be worth %2$s − r. That is only a convention: ranks don't"
+                            + " say by how much one object is preferred, so the division is fair by these points only.")
+                    .formatted(
+                            table.objects().lines().size(),
+                            table.objects().lines().size() + 1));
         }
     }
 
@@ -172,7 +172,8 @@ final class ValueReader {
             agreed = table.mark().read(appraised);
         } else if (agreed == null) {
             throw object.refusal(
-                    "%s is promised to %s, who gives it no value. Write the value at which it counts against their share."
+                    ("%s is promised to %s, who gives it no value. Write the value at which it counts against"
+                                    + " their share.")
                             .formatted(
                                     quote(object.name()),
                                     quote(agents.get(holder).name())));

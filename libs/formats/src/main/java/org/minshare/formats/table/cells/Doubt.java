@@ -36,7 +36,7 @@ public final class Doubt {
         return this;
     }
 
-    /** Adds the sentence "If {@code meaning}, give {@code option value}". The first such option is the one asked for. */
+    /** Adds the sentence "If {@code meaning}, give {@code option value}". The first option is the one asked for. */
     public Doubt answer(String meaning, TableOption option, String value) {
         return say("If " + meaning + ", give " + spelled(option, value) + ".").offer(meaning, option, value);
     }

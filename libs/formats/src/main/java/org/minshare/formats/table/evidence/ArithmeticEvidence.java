@@ -34,11 +34,7 @@ final class ArithmeticEvidence {
         this.findings = findings;
         columns = table.agents().lines(Use.VALUES, Use.ESTIMATE, Use.APPRAISAL, Use.QUANTITY);
         for (Line column : columns) {
-            amounts.put(
-                    column,
-                    Arrays.stream(table.amounts(column, table.objects().lines()))
-                            .map(Chance::zeroIfEmpty)
-                            .toArray());
+            amounts.put(column, table.amountsOrZero(column, table.objects().lines()));
         }
     }
 
@@ -88,7 +84,7 @@ final class ArithmeticEvidence {
         return chance;
     }
 
-    static double[] across(List<double[]> columns, int row) {
+    private static double[] across(List<double[]> columns, int row) {
         return columns.stream().mapToDouble(column -> column[row]).toArray();
     }
 
@@ -168,9 +164,8 @@ final class ArithmeticEvidence {
         if (strength.compareTo(Strength.MIXED) >= 0) {
             suspicions.add(new Suspicion(suspects, reason));
         } else if (strength == Strength.WEAK) {
-            findings.warn(
-                    reason
-                            + " That was taken for chance, so each of them gets a share. If they are no people, give --agents.");
+            findings.warn(reason + " That was taken for chance, so each of them gets a share. If they are no"
+                    + " people, give --agents.");
         }
     }
 

@@ -28,8 +28,8 @@ final class ChoreEvidence {
                 || (chores > 1 && 3 * chores >= objects.size())
                 || (!agents.isEmpty() && agents.stream().allMatch(agent -> Hint.BURDEN.isIn(agent.name())))) {
             findings.ask(
-                    new Doubt(
-                                    "These look like chores, but no number is negative. Read as worth, they would give each person the chores that they rated highest.")
+                    new Doubt("These look like chores, but no number is negative. Read as worth, they"
+                                    + " would give each person the chores that they rated highest.")
                             .asking(TableOption.VALUES, List.of("burdens", "worth"))
                             .answer("a higher number is worse", TableOption.VALUES, "burdens")
                             .answer("a higher number is more wanted", TableOption.VALUES, "worth"),

@@ -65,30 +65,62 @@ final class EnteredOnceEvidence {
         Set<Integer> debts = table.named(TableOption.DEBT);
 
         for (Line object : objects) {
-            if (!findings.isOpen(object)
-                    || debts.contains(object.index())
-                    || eligibleGiven.contains(object.name())
-                    || isPromised(object)) {
-                continue;
+            boolean explained =
+                    debts.contains(object.index()) || eligibleGiven.contains(object.name()) || isPromised(object);
+            if (findings.isOpen(object) && !explained) {
+                weigh(object);
             }
-            double[] amounts = table.amounts(object, agents);
-            List<Line> without = agents.stream()
-                    .filter(agent -> isEmpty(object.at(agent)) || table.amount(agent, object) == 0)
-                    .toList();
-            boolean empty = agents.stream().anyMatch(agent -> isEmpty(object.at(agent)));
-            if (without.size() == agents.size()
-                    || (without.isEmpty() && Arrays.stream(amounts).distinct().count() == 1)) {
-                continue;
-            }
-            boolean burden = table.options().values() == Values.BURDENS
-                    || Arrays.stream(amounts).noneMatch(amount -> amount > 0);
-            if (burden && (empty || (without.size() == agents.size() - 1 && isDebtBesideZeros(object)))) {
+        }
+    }
+
+    private void weigh(Line object) {
+        double[] amounts = table.amounts(object, agents);
+        List<Line> without = agents.stream()
+                .filter(agent -> isEmpty(object.at(agent)) || table.amount(agent, object) == 0)
+                .toList();
+        boolean empty = agents.stream().anyMatch(agent -> isEmpty(object.at(agent)));
+        boolean once = without.size() == agents.size() - 1;
+        boolean alike = Arrays.stream(amounts).distinct().count() == 1;
+        if (without.size() == agents.size()) {
+            weighUnwanted(object);
+        } else if (table.options().values() == Values.BURDENS
+                || Arrays.stream(amounts).noneMatch(amount -> amount > 0)) {
+            if (empty || (once && isDebtBesideZeros(object))) {
                 askAboutBurden(object, without);
-            } else if (!burden && (Hint.EARLIER.isIn(object.name()) || (!without.isEmpty() && isGift(object)))) {
-                askAboutGood(object, "is named like something that was received before");
-            } else if (!burden && without.size() == agents.size() - 1) {
-                weighGood(object, empty);
             }
+        } else if ((!alike && Hint.EARLIER.isIn(object.name())) || (!without.isEmpty() && isGift(object))) {
+            askAboutGood(object, "is named like something that was received before");
+        } else if (once && (empty ? isAmountBesideEmpties(object) : isAmountBesideZeros(object))) {
+            askAboutGood(object, "has an amount for one person only");
+        } else if (once && 2 * agreed >= objects.size() && isLarge(object, LARGE_PART)) {
+            findings.warn(
+                    "Valued by one person only",
+                    object,
+                    "It counts as worthless to the others. If it is cash or an earlier gift, write its"
+                            + " amount for everyone.");
+        }
+    }
+
+    /** Zeros or dashes for everyone would drop an object that the appraisal says is worth much. */
+    private void weighUnwanted(Line object) {
+        Line appraisal = table.appraisal();
+        if (appraisal == null || !table.isValued(object)) {
+            return;
+        }
+        double total = table.size(appraisal);
+        double amount = Math.abs(table.amount(appraisal, object));
+        if (amount > 0
+                && (amount >= LARGE_PART * total || Hint.CASH.isIn(object.name()) || Hint.DEBT.isIn(object.name()))) {
+            findings.ask(
+                    Doubt.about(
+                                    object,
+                                    "has an appraisal, but would count as worth nothing to anyone. To divide"
+                                            + " it at the appraisal, leave the people's cells empty.")
+                            .answer(
+                                    "it is worth nothing to them",
+                                    TableOption.KEEP,
+                                    table.flags().key(object)),
+                    object);
         }
     }
 
@@ -102,30 +134,23 @@ final class EnteredOnceEvidence {
                         && isLarge(object, LARGE_PART));
     }
 
-    /** A 0 may well be meant, so it takes more to question one than an empty cell. */
-    private void weighGood(Line object, boolean empty) {
-        boolean cash = Hint.CASH.isIn(object.name());
-        boolean othersFull = full == objects.size() - 1 && full >= (empty ? 2 : LEAST_AGREED);
-        boolean last = object.index() == objects.get(objects.size() - 1).index();
-        boolean first = object.hasNumberAt(agents.get(0));
-        boolean several = agents.size() > 2;
-        boolean telling = empty
-                ? (first || several) && 3 * agreed >= 2 * full
-                : agreed == full
-                        && (last
-                                || (several
-                                        && (cash
-                                                || object.index()
-                                                        == objects.get(0).index())));
-        if (((cash && empty && (first || full == objects.size() - 1)) || (othersFull && telling))
-                && isLarge(object, cash && empty ? 0 : LARGE_PART)) {
-            askAboutGood(object, "has an amount for one person only");
-        } else if (2 * agreed >= objects.size() && isLarge(object, LARGE_PART)) {
-            findings.warn(
-                    "Valued by one person only",
-                    object,
-                    "It counts as worthless to the others. If it is cash or an earlier gift, write its amount for everyone.");
+    /** An amount that is meant for everyone is written in the first column, and leaves the only gaps in the table. */
+    private boolean isAmountBesideEmpties(Line object) {
+        boolean inFirstColumn = object.hasNumberAt(agents.get(0));
+        boolean othersFull = full == objects.size() - 1;
+        if (Hint.CASH.isIn(object.name())) {
+            return (inFirstColumn || othersFull) && isLarge(object, 0);
         }
+        boolean mostlyAgreed = othersFull && full >= 2 && 3 * agreed >= 2 * full;
+        return mostlyAgreed && (inFirstColumn || agents.size() > 2) && isLarge(object, LARGE_PART);
+    }
+
+    /** A 0 may well be meant, so the row must also stand apart, among people who agree on all else. */
+    private boolean isAmountBesideZeros(Line object) {
+        boolean first = object.index() == objects.get(0).index();
+        boolean last = object.index() == objects.get(objects.size() - 1).index();
+        boolean apart = last || (agents.size() > 2 && (first || Hint.CASH.isIn(object.name())));
+        return apart && agreed == objects.size() - 1 && agreed >= LEAST_AGREED && isLarge(object, LARGE_PART);
     }
 
     private void askAboutBurden(Line object, List<Line> without) {
@@ -135,12 +160,11 @@ final class EnteredOnceEvidence {
                 object,
                 "is a burden with no amount for " + names + ", who would be given it as if it cost nothing."
                         + " Write an amount for everyone, or n/a for someone who can't take it.");
-        if (Arrays.stream(table.amounts(object, agents))
-                                .filter(amount -> amount < 0)
-                                .distinct()
-                                .count()
-                        == 1
-                && table.options().values() != Values.BURDENS) {
+        long amounts = Arrays.stream(table.amounts(object, agents))
+                .filter(amount -> amount < 0)
+                .distinct()
+                .count();
+        if (amounts == 1 && table.options().values() != Values.BURDENS) {
             doubt.answer("it is the same debt for everyone", TableOption.DEBT, key);
         }
         findings.ask(doubt.answer("it really costs them nothing", TableOption.KEEP, key), object);
@@ -153,7 +177,8 @@ final class EnteredOnceEvidence {
         Doubt doubt = Doubt.about(
                 object,
                 cause + ", so it may not say what each would give for it."
-                        + " For money to divide, write the amount for everyone. For an earlier gift, give each one a row, and name its holder in a column \"promised to\".");
+                        + " For money to divide, write the amount for everyone. For an earlier gift, give"
+                        + " each one a row, and name its holder in a column \"promised to\".");
         if (holders.size() == 1) {
             doubt.say("Or count it against that person's share with --eligible "
                     + quote(object.name() + "=" + holders.get(0).name()) + ".");
@@ -185,15 +210,11 @@ final class EnteredOnceEvidence {
         return sizes.getMin() > 0 ? sizes.getMax() / sizes.getMin() : Double.POSITIVE_INFINITY;
     }
 
+    /** Tells whether it is an amount of money, and at least that part of all that somebody has written. */
     private boolean isLarge(Line object, double part) {
         return agents.stream()
-                .anyMatch(agent -> Math.abs(table.amount(agent, object)) >= LEAST_MONEY
-                        && Math.abs(table.amount(agent, object))
-                                >= part
-                                        * Arrays.stream(table.amounts(agent, objects))
-                                                .map(Chance::zeroIfEmpty)
-                                                .map(Math::abs)
-                                                .sum());
+                .anyMatch(agent ->
+                        Math.abs(table.amount(agent, object)) >= Math.max(LEAST_MONEY, part * table.size(agent)));
     }
 
     private static boolean isEmpty(@Nullable Cell cell) {

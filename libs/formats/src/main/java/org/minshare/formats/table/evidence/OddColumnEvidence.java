@@ -18,6 +18,12 @@ final class OddColumnEvidence {
     private static final int LEAST_ROWS = 3;
     private static final double LARGEST_COUNT = 24;
     private static final double FAR_LARGER = 30;
+    /** Somebody may enjoy one chore. */
+    private static final int CELLS_PER_EXCEPTION = 8;
+
+    /** Few tables with both signs have mostly minuses. */
+    private static final double OF_MOSTLY_BURDENS = 0.1;
+
     private static final double FIRST_YEAR = 1700;
     private static final double LAST_YEAR = 2100;
 
@@ -59,23 +65,34 @@ final class OddColumnEvidence {
                 columns.stream().filter(column -> hasOnly(column, 1)).toList();
         List<Line> negative =
                 columns.stream().filter(column -> hasOnly(column, -1)).toList();
-        if (positive.isEmpty() || negative.isEmpty() || positive.size() + negative.size() < columns.size()) {
+        boolean chores = table.frame().announces(Hint.BURDEN);
+        long minuses = columns.stream()
+                .flatMapToDouble(column -> Arrays.stream(given(column)))
+                .filter(amount -> amount < 0)
+                .count();
+        // With two columns or more of minuses, the people are rating burdens.
+        if (chores || minuses > objects.size()) {
+            weighSigns(positive, 1, chores, "All positive, where the others are negative");
+        } else {
+            boolean debts = negative.stream().anyMatch(line -> Hint.DEBT.isIn(line.name()));
+            weighSigns(negative, -1, debts, "All negative, where the others are positive");
+        }
+    }
+
+    private void weighSigns(List<Line> odd, int sign, boolean backedByWord, String reason) {
+        long oddCells = odd.stream().mapToLong(column -> given(column).length).sum();
+        double[] all = columns.stream()
+                .flatMapToDouble(column -> Arrays.stream(given(column)))
+                .toArray();
+        long rest = all.length - oddCells;
+        long exceptions = Arrays.stream(all).filter(amount -> amount * sign > 0).count() - oddCells;
+        if (odd.isEmpty() || rest == 0 || exceptions * CELLS_PER_EXCEPTION > rest) {
             return;
         }
-        boolean burdens = table.frame().announces(Hint.BURDEN)
-                || negative.size() > positive.size()
-                || (negative.size() == positive.size()
-                        && negative.get(0).index() > positive.get(0).index());
-        List<Line> odd = burdens ? positive : negative;
-        long tosses = columns.stream().mapToLong(column -> given(column).length).sum() - columns.size();
-        boolean backed = table.frame().announces(Hint.BURDEN)
-                || odd.stream().anyMatch(line -> Hint.DERIVED.isIn(line.name()) && Hint.DEBT.isIn(line.name()));
-        if (new Chance(2 * Math.pow(0.5, (double) tosses)).suggests(backed)) {
-            suspect(
-                    odd,
-                    burdens
-                            ? "All positive, where the others are all negative"
-                            : "All negative, where the others are all positive");
+        Chance chance =
+                new Chance(Math.pow(0.5, all.length - columns.size()) * Math.pow((double) rest, (double) exceptions));
+        if (chance.times(sign > 0 ? OF_MOSTLY_BURDENS : 2).suggests(backedByWord)) {
+            suspect(odd, reason);
         }
     }
 

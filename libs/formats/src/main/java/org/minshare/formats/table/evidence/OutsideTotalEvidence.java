@@ -103,8 +103,6 @@ final class OutsideTotalEvidence {
     }
 
     private double[] amounts(Line agent, List<Line> lines) {
-        return Arrays.stream(table.amounts(agent, lines))
-                .map(Chance::zeroIfEmpty)
-                .toArray();
+        return table.amountsOrZero(agent, lines);
     }
 }

@@ -99,9 +99,9 @@ final class PeopleCheck {
         String cause = numbers.size() == 1
                 ? "The only numbers are in " + numbers.get(0).describe()
                         + ", so this looks like an inventory with no heirs."
-                : "So " + UserText.quoteAll(names(numbers))
+                : UserText.quoteAll(names(numbers))
                         + " look like an inventory's figures, not like several people's values.";
-        Doubt doubt = new Doubt(reasons + (reasons.isEmpty() ? cause.replaceFirst("^So ", "") : cause))
+        Doubt doubt = new Doubt(reasons + cause)
                 .asking(TableOption.AGENTS, names(empty))
                 .say("Name those who divide it, as in "
                         + Doubt.spelled(

@@ -96,9 +96,8 @@ final class ProposalEvidence {
     }
 
     private void ask(String cause, List<Line> people, @Nullable Line value) {
-        Doubt doubt = new Doubt(
-                        cause
-                                + " So this looks like a division already made, not what each object is worth to each person. Write under each name what the whole object is worth to them.")
+        Doubt doubt = new Doubt(cause + " So this looks like a division already made, not what each object is"
+                        + " worth to each person. Write under each name what the whole object is" + " worth to them.")
                 .at(people.get(0).head());
         String agents = Doubt.spelled(
                 TableOption.AGENTS, people.stream().map(Line::name).collect(Collectors.joining(",")));
@@ -117,9 +116,7 @@ final class ProposalEvidence {
     }
 
     private double[] amounts(Line column) {
-        return Arrays.stream(table.amounts(column, objects))
-                .map(Chance::zeroIfEmpty)
-                .toArray();
+        return table.amountsOrZero(column, objects);
     }
 
     private static String names(List<Line> people) {

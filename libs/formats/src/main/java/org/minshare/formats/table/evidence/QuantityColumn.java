@@ -23,10 +23,13 @@ final class QuantityColumn {
             return;
         }
         List<Line> bySize = side.lines(Use.VALUES, Use.NOT_LISTED, Use.REMARKS, Use.ESTIMATE, Use.APPRAISAL).stream()
-                .filter(line -> total(table, line) > 0 && (side.use(line) != Use.REMARKS || !line.isNumbering()))
-                .sorted(Comparator.comparingDouble(line -> total(table, line)))
+                .filter(line -> table.size(line) > 0
+                        && (side.use(line) != Use.REMARKS
+                                || !line.isNumbering()
+                                || line.cells().size() < 3))
+                .sorted(Comparator.comparingDouble(table::size))
                 .toList();
-        if (bySize.size() < 2 || MARGIN * total(table, bySize.get(0)) > total(table, bySize.get(1))) {
+        if (bySize.size() < 2 || MARGIN * table.size(bySize.get(0)) > table.size(bySize.get(1))) {
             return;
         }
         Line smallest = bySize.get(0);
@@ -36,16 +39,9 @@ final class QuantityColumn {
                 && Arrays.stream(table.amounts(smallest, table.objects().lines()))
                         .allMatch(count -> Double.isNaN(count) || (count >= 1 && count == Math.rint(count)))) {
             side.set(smallest, Use.QUANTITY);
-            warnings.add(
-                    "Took " + smallest.describe()
-                            + " as the quantities, for its small whole numbers. If that is wrong, head the right one with the word quantity.");
+            warnings.add("Took " + smallest.describe()
+                    + " as the quantities, for its small whole numbers. If that is wrong, head the"
+                    + " right one with the word quantity.");
         }
-    }
-
-    private static double total(Valuations table, Line line) {
-        return Arrays.stream(table.amounts(line, table.objects().lines()))
-                .map(Chance::zeroIfEmpty)
-                .map(Math::abs)
-                .sum();
     }
 }

@@ -43,8 +43,8 @@ final class RankEvidence {
         // Points from 1 to 3 are often just that, unless several people's differ, or each left the rest empty.
         if (named || (onceEach && longest >= (orders > 2 || partial ? LEAST_RANKS : LEAST_RANKS + 1))) {
             findings.ask(
-                    new Doubt(
-                                    "Each person's numbers go from 1 upwards, like ranks. Read as worth, they would give everyone what they want least.")
+                    new Doubt("Each person's numbers go from 1 upwards, like ranks. Read as worth,"
+                                    + " they would give everyone what they want least.")
                             .asking(TableOption.VALUES, TableOption.VALUES.choices())
                             .answer("1 is the first choice", TableOption.VALUES, "ranks")
                             .answer("a higher number is better", TableOption.VALUES, "worth")
@@ -53,8 +53,8 @@ final class RankEvidence {
             return true;
         }
         if (onceEach && longest >= LEAST_RANKS) {
-            findings.warn(
-                    "The numbers were read as worth, so the highest is the most wanted. If they are ranks, give --values ranks.");
+            findings.warn("The numbers were read as worth, so the highest is the most wanted. If they are ranks,"
+                    + " give --values ranks.");
         }
         return false;
     }

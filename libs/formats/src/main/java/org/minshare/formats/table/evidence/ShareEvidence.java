@@ -15,7 +15,8 @@ import org.minshare.formats.table.words.Hint;
 
 /** A row that adds up to a whole across the agents, and is written or sized unlike the others, holds entitlements. */
 public final class ShareEvidence {
-    private static final Pattern FRACTION = Pattern.compile("[^/⁄]*+[/⁄].*|[¼-¾⅐-⅞]");
+    /** Marks a number as a fraction or a percentage. */
+    private static final Pattern PART = Pattern.compile("[/⁄%％¼-¾⅐-⅞]");
 
     /** What may stand beside a word for shares, as in "Legal share of the estate". */
     private static final String OF_THE_WHOLE =
@@ -41,14 +42,12 @@ public final class ShareEvidence {
                 .filter(line -> isInParts(line, across, mark))
                 .limit(2)
                 .toList();
-        return parts.size() == 1
-                && lines.size() > 1
-                && isWhole(
-                        across.stream()
-                                .mapToDouble(
-                                        other -> mark.approximate(parts.get(0).at(other)))
-                                .toArray(),
-                        1);
+        if (parts.size() != 1 || lines.size() < 2) {
+            return false;
+        }
+        Line line = parts.get(0);
+        return isWhole(
+                across.stream().map(line::at).mapToDouble(mark::approximate).toArray(), 1);
     }
 
     void weigh() {
@@ -64,7 +63,8 @@ public final class ShareEvidence {
                 findings.ask(
                         Doubt.about(
                                         line,
-                                        "is named like the agents' shares, but holds no numbers. Write them as numbers, such as 1/3.")
+                                        "is named like the agents' shares, but holds no numbers. Write them"
+                                                + " as numbers, such as 1/3.")
                                 .answer(
                                         "the shares are equal",
                                         TableOption.SKIP,
@@ -148,11 +148,11 @@ public final class ShareEvidence {
 
     private void read(Line line) {
         table.objects().set(line, Use.ENTITLEMENTS);
-        findings.warn(
-                "Took %s as the entitlements, because it adds up to a whole across the agents. If it is an object, give %s."
-                        .formatted(
-                                line.describe(),
-                                Doubt.spelled(TableOption.KEEP, table.flags().key(line))));
+        findings.warn(("Took %s as the entitlements, because it adds up to a whole across the agents. If it is an"
+                        + " object, give %s.")
+                .formatted(
+                        line.describe(),
+                        Doubt.spelled(TableOption.KEEP, table.flags().key(line))));
     }
 
     private void ask(Line line, String cause) {
@@ -203,11 +203,7 @@ public final class ShareEvidence {
             Cell cell = line.at(other);
             double amount = mark.approximate(cell);
             if (cell != null && amount != 0 && amount != 1 && !Double.isNaN(amount)) {
-                if (amount < 0
-                        || amount > 1
-                        || !(cell.text().contains("%")
-                                || cell.text().contains("％")
-                                || FRACTION.matcher(cell.text()).matches())) {
+                if (amount < 0 || amount > 1 || !PART.matcher(cell.text()).find()) {
                     return false;
                 }
                 parts++;

@@ -53,7 +53,7 @@ final class SummaryEvidence {
 
     private static final double OF_OTHER_TIE = 0.12;
 
-    /** A summary is nearly always the highest or the mean, and comes after the people. */
+    /** How much rarer an unusual summary is, or one in an unusual place. */
     private static final double PLACES_IF_UNUSUAL = 6;
 
     /** A mean of amounts this large may be rounded to a whole number. */
@@ -94,11 +94,7 @@ final class SummaryEvidence {
                 }
                 int others = columns.size() - (to - from) - 1;
                 for (Summary summary : Summary.values()) {
-                    double places = (column > from && (summary == Summary.HIGHEST || summary == Summary.MEAN)
-                                    ? 1
-                                    : PLACES_IF_UNUSUAL)
-                            * (summary == Summary.SECOND ? PLACES_IF_UNUSUAL : 1)
-                            * (1 + 3 * others);
+                    double places = places(summary, column > from) * (1 + 3 * others);
                     Chance chance = chance(summary, amounts.get(column), amounts.subList(from, to), places);
                     if (chance != null) {
                         return report(line, summary, chance);
@@ -107,6 +103,25 @@ final class SummaryEvidence {
             }
         }
         return null;
+    }
+
+    /** Weighs how usual such a column is. The highest bid is the most usual, above all beside a column of winners. */
+    private double places(Summary summary, boolean afterThePeople) {
+        return (afterThePeople ? 1 : PLACES_IF_UNUSUAL)
+                * switch (summary) {
+                    case HIGHEST -> hasWinners() ? 1 / (PLACES_IF_UNUSUAL * PLACES_IF_UNUSUAL) : 1 / PLACES_IF_UNUSUAL;
+                    case MEAN -> 1;
+                    case LOWEST, SPREAD -> PLACES_IF_UNUSUAL;
+                    case SECOND -> PLACES_IF_UNUSUAL * PLACES_IF_UNUSUAL;
+                };
+    }
+
+    private boolean hasWinners() {
+        return table.agents().lines(Use.NO_NUMBERS).stream()
+                .filter(line -> !line.cells().isEmpty())
+                .anyMatch(line -> columns.stream()
+                        .anyMatch(person ->
+                                person.name().equals(line.cells().get(0).text())));
     }
 
     private @Nullable Suspicion report(Line line, Summary summary, Chance chance) {

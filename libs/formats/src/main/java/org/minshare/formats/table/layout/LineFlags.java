@@ -59,12 +59,13 @@ public final class LineFlags {
         return unique && TYPABLE.matcher(line.name()).matches() ? line.name() : line.position();
     }
 
-    /** Returns the lines of that name, or else of that name in another case, or else at that position. */
+    /** Returns the lines of that name, or else of that name in another case or with a colon, or at that place. */
     public static List<Line> named(String given, List<Line> lines) {
         String name = typed(given);
         List<Predicate<Line>> tests = List.of(
                 line -> line.head() != null && line.name().equals(name),
                 line -> line.head() != null && line.name().equalsIgnoreCase(name),
+                line -> line.name().equalsIgnoreCase(name + ":"),
                 line -> line.position().equalsIgnoreCase(name));
         return tests.stream()
                 .map(test -> lines.stream().filter(test).toList())

@@ -36,7 +36,7 @@ public final class NamesSearch {
         valuedRows = rows.stream().filter(row -> row.values() > 0).toList();
     }
 
-    /** Tells whether the column is one that a form adds to each person's answers: a mail address, or a date and time. */
+    /** Tells whether it holds what a form adds to each answer: a mail address, or a date and time. */
     static boolean isFromForm(Line column) {
         return isMailAddresses(column) || (isDates(column) && holdsMostly(column, TIME));
     }
@@ -49,7 +49,7 @@ public final class NamesSearch {
         return holdsMostly(column, DATE);
     }
 
-    /** Prefers the flag, then words under a corner word, then the first words, then numbers that are marked as names. */
+    /** Prefers the flag, then words under a corner word, then the first words, then numbers marked as names. */
     public @Nullable Line find(TableOptions options) {
         String given = options.one(TableOption.NAMES);
         if (given != null) {

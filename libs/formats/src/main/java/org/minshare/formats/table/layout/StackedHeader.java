@@ -26,7 +26,7 @@ final class StackedHeader {
         this.numberColumns = numberColumns;
     }
 
-    /** Returns the header as it is if it names each column of numbers and has its corner, or if the row beside it doesn't help. */
+    /** Returns the header as it is, unless the row beside it supplies a missing name or the corner. */
     static Line merged(Line header, List<Line> rows) {
         Set<Integer> numberColumns = rows.stream()
                 .filter(row -> row.index() > header.index())

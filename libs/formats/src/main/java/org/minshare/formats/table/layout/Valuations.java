@@ -1,6 +1,7 @@
 package org.minshare.formats.table.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,6 +24,20 @@ public record Valuations(
 
     public double[] amounts(Line line, List<Line> across) {
         return across.stream().mapToDouble(other -> amount(line, other)).toArray();
+    }
+
+    /** As {@link #amounts}, with 0 for an empty cell. */
+    public double[] amountsOrZero(Line line, List<Line> across) {
+        return Arrays.stream(amounts(line, across))
+                .map(amount -> Double.isNaN(amount) ? 0 : amount)
+                .toArray();
+    }
+
+    /** Returns the sum of a valuer's amounts, whatever their signs. */
+    public double size(Line valuer) {
+        return Arrays.stream(amountsOrZero(valuer, objects.lines()))
+                .map(Math::abs)
+                .sum();
     }
 
     /** Returns the lines that the values come from: the agents' own, or in an inventory those that appraise. */

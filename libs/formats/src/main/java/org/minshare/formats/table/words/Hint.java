@@ -17,7 +17,7 @@ public enum Hint {
             purchase* asking resale retail sale basis tax* highest lowest maximum minimum average* avg median bid bids
             offer* winning total* subtotal* difference spread variance owed owing encumbr* asset* minutes* mins hours
             hrs duration frequency times weekly per weight* score* points percent* acres year* age qty quantity serial
-            worth high paid half gap today second
+            worth high paid half gap today
             current original agreed *wert *werte *preis *betrag schatzung gutacht* *gebot netto* brutto* *summe gesamt*
             durchschnitt* mittel differenz minuten stunden dauer haufigkeit *jahr gewicht punkte belastung* valeur* prix
             montant* enchere* offre* moyenne solde brute nette duree heures frequence annee poids cout valor valore
@@ -56,7 +56,8 @@ public enum Hint {
     /** Names what somebody has had before the division. */
     EARLIER("""
             already advancement* advance+on advance+to advance+of received lifetime+gift* earlier+gift* prior+gift*
-            previous* less+advance gift+to gifted paid+out hotchpot bereits vorempf* erbvorbezug vorschuss *schenkung* erhalten deja
+            previous* less+advance gift+to gifted paid+out
+            hotchpot bereits vorempf* erbvorbezug vorschuss *schenkung* erhalten deja
             donation* avancement donacion* anticipo* recibido adelanto colacion donazion* ricevuto doacao adiantamento
             schenking* voorschot forskott forskudd darowizn* дарени* получен* 贈与 特別受益 赠与 증여"""),
     GIFT("gift gifts advance* paid given geschenk avance don recu regalo"),

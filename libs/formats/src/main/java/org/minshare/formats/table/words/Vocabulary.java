@@ -55,17 +55,22 @@ public final class Vocabulary {
                         + "article,resource,liability,liabilities,heirloom,assets and debts,assets and liabilities,"
                         + "gegenstand,gegenstände,objekt,posten,aufgabe,objet,bien,tâche,objeto,artículo,tarea,oggetto,"
                         + "bene,voorwerp,przedmiot,предмет,объект,物品,品目,"
-                        + "vermögenswert,vermögensgegenstand,nachlassgegenstand,sache,artikel,hausarbeit,tätigkeit,actif,corvée,bienes,activo,"
-                        + "quehacer,beni,ítem,itens,bem,bens,tarefa,goederen,taak,klus,föremål,gjenstand,genstand,esine,tavara,předmět,"
+                        + "vermögenswert,vermögensgegenstand,nachlassgegenstand,sache,artikel,hausarbeit,"
+                        + "tätigkeit,actif,corvée,bienes,activo,"
+                        + "quehacer,beni,ítem,itens,bem,bens,tarefa,goederen,taak,klus,föremål,gjenstand,"
+                        + "genstand,esine,tavara,předmět,"
                         + "tárgy,eşya,вещь,имущество,財産,資産,品名,品物,項目,家事,财产,资产,项目,물건,품목,항목");
         define(
                 Meaning.AGENTS,
                 "agent,person,people,heir,heiress,partner,beneficiary,beneficiaries,participant,player,member,sibling,"
                         + "child,children,who,roommate,flatmate,housemate,family member,party,parties,bidder,claimant,"
                         + "spouse,erbe,erben,personne,héritier,persona,heredero,erede,erfgenaam,osoba,наследник,相続人,"
-                        + "your name,first name,full name,respondent,voter,student,erbin,teilnehmer,mitbewohner,partei,wer,ihr name,dein name,"
-                        + "vorname,héritière,qui,votre nom,ton nom,prénom,herederos,heredera,quién,tu nombre,su nombre,participante,eredi,"
-                        + "il tuo nome,pessoa,herdeiro,seu nome,persoon,je naam,uw naam,arving,perillinen,henkilö,spadkobierca,имя,участник,"
+                        + "your name,first name,full name,respondent,voter,student,erbin,teilnehmer,"
+                        + "mitbewohner,partei,wer,ihr name,dein name,"
+                        + "vorname,héritière,qui,votre nom,ton nom,prénom,herederos,heredera,quién,tu nombre,"
+                        + "su nombre,participante,eredi,"
+                        + "il tuo nome,pessoa,herdeiro,seu nome,persoon,je naam,uw naam,arving,perillinen,"
+                        + "henkilö,spadkobierca,имя,участник,"
                         + "氏名,お名前,回答者,姓名,继承人,상속인,성명");
         define(Meaning.NOTES, "note");
         define(
@@ -89,16 +94,21 @@ public final class Vocabulary {
         define(
                 Meaning.ESTIMATE,
                 "value,price,estimate,appraisal,appraised value,market value,estimated value,purchase price,"
-                        + "fair market value,fmv,valuation,agreed value,probate value,wert,verkehrswert,schätzwert,marktwert,zeitwert,"
-                        + "valeur,valeur vénale,valeur estimée,estimation,valor,valor de mercado,tasación,valore,stima,waarde,"
+                        + "fair market value,fmv,valuation,agreed value,probate value,wert,verkehrswert,"
+                        + "schätzwert,marktwert,zeitwert,"
+                        + "valeur,valeur vénale,valeur estimée,estimation,valor,valor de mercado,tasación,"
+                        + "valore,stima,waarde,"
                         + "стоимость,оценка,評価額,時価,估值,价值");
         define(
                 Meaning.QUANTITY,
-                "quantity,qty,qnty,quant,stk,nb,qte,uds,cant,count,how many,units,pieces,pcs,anzahl,menge,stück,stückzahl,quantité,qté,"
-                        + "cantidad,unidades,quantità,quantidade,qtd,aantal,antal,antall,ilość,počet,kpl,количество,数量,個数,수량");
+                "quantity,qty,qnty,quant,stk,nb,qte,uds,cant,count,how many,units,pieces,pcs,anzahl,menge,"
+                        + "stück,stückzahl,quantité,qté,"
+                        + "cantidad,unidades,quantità,quantidade,qtd,aantal,antal,antall,ilość,počet,kpl,"
+                        + "количество,数量,個数,수량");
         define(
                 Meaning.DIVISIBLE,
-                "divisible,is divisible,splittable,can be split,can be divided,can split,teilbar,partageable,"
+                "divisible,divisible y n,divisible yes no,is divisible,splittable,can be split,"
+                        + "can be divided,can split,teilbar,partageable,"
                         + "divisibile,divisível,deelbaar,delbar,podzielny,делимый,分割可,分割可能,可分");
         define(Meaning.INDIVISIBLE, "indivisible,unteilbar,indivisibile,indivisível,ondeelbaar");
         define(
