@@ -1,6 +1,7 @@
 package org.minshare.core.problem;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.minshare.core.ConsumptionGraph;
 import org.minshare.model.Instance;
 import org.minshare.model.Objective;
@@ -26,6 +27,7 @@ public final class Costs {
     private final Rational unit;
     private final long[] units;
     private final boolean anyFree;
+    private final long usualUnits;
 
     public Costs(Instance instance) {
         this.instance = instance;
@@ -63,6 +65,7 @@ public final class Costs {
         for (int index = 0; index < terms.length; index++) {
             units[index] = terms[index].equals(unit) ? 1 : inUnits(terms[index]);
         }
+        usualUnits = anyFree || !largestTerm.equals(step) ? median(units) : 1;
     }
 
     public Objective objective() {
@@ -95,6 +98,21 @@ public final class Costs {
     public boolean isNothingFor(int object) {
         return instance.isDivisible(object)
                 || (instance.sharingCost(object).isZero() && !instance.isIndivisible(object));
+    }
+
+    /** Returns whether a sharing of this object may cost something else than a sharing of most others. */
+    public boolean isUnusual(int object) {
+        return switch (objective) {
+            case SHARINGS -> units[object] != usualUnits;
+            case SHARED_OBJECTS, SHARED_VALUE -> true;
+            case MAX_SHARERS -> false;
+        };
+    }
+
+    private static long median(long[] values) {
+        long[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted[sorted.length / 2];
     }
 
     /** Returns the graph's sharings, which leave the divisible objects out. */

@@ -29,6 +29,9 @@ public final class Problem {
     /** Scaled rows lie within ±2, so a bound beyond this is as good as infinite. */
     private static final double OUT_OF_REACH = 8;
 
+    /** Among more agents, forming the pool's groups one by one is quicker than trying each partition. */
+    private static final int MOST_AGENTS_TO_PARTITION = 6;
+
     public final Instance instance;
     public final int agents;
     public final int objects;
@@ -65,6 +68,9 @@ public final class Problem {
 
     public final boolean anyFree;
 
+    /** Whether there are both goods and bads. */
+    public final boolean bothSigns;
+
     /** By how much the logarithm of a holder's bid may fall short of the top bid's. */
     public final double logWaste;
 
@@ -89,6 +95,9 @@ public final class Problem {
     public final Twins twins;
     public final @Nullable Pool pool;
 
+    /** Null where there is a pool, or too little agreement. */
+    public final @Nullable Appraisal appraisal;
+
     private final @Nullable Rational[] floors;
 
     /** What each agent's values are divided by. */
@@ -106,7 +115,12 @@ public final class Problem {
         rules = ShareRule.of(instance);
         purses = new Purses(instance);
         objectsAndPurses = objects + 2 * purses.payers.length;
-        logWaste = -StrictMath.log(Rational.ONE.subtract(instance.maxWaste()).doubleValue());
+        logWaste = instance.maxWaste().isZero()
+                ? 0
+                : Math.max(
+                        Double.MIN_NORMAL,
+                        -StrictMath.log(
+                                Rational.ONE.subtract(instance.maxWaste()).doubleValue()));
         value = new double[agents * objectsAndPurses];
         valueTo = new double[agents][objectsAndPurses];
         log = new double[agents * objects];
@@ -138,16 +152,24 @@ public final class Problem {
             entitlement[agent] /= allEntitlements;
         }
         boolean foundFree = false;
+        boolean anyGood = false;
+        boolean anyBad = false;
         for (int object = 0; object < objects; object++) {
             classify(object);
             free[object] = instance.isDivisible(object)
                     || (instance.tieBreak() == TieBreak.FIRST && costs.isNothingFor(object));
             foundFree |= free[object];
+            anyGood |= sign[object] > 0;
+            anyBad |= sign[object] < 0;
         }
         anyFree = foundFree;
+        bothSigns = anyGood && anyBad;
         possibleHolders = equilibrium != null && instance.tolerance().isZero() ? buyers(equilibrium) : bidders;
         twins = new Twins(this);
-        pool = Pool.of(this);
+        Appraisal agreed = Appraisal.of(this);
+
+        pool = agreed != null && (agents <= MOST_AGENTS_TO_PARTITION || bothSigns) ? null : Pool.of(this);
+        appraisal = pool == null ? agreed : null;
     }
 
     public RatioClasses ratioClasses() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.minshare.core.weights.Agents;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
@@ -14,6 +15,9 @@ public final class Twins {
     private final long[] ofAgent;
     private final int[] nextObject;
     private final boolean any;
+
+    /** The agents whose weight can be taken to be that of their twins. */
+    private final long equalInWeight;
 
     Twins(Problem problem) {
         // Whatever a constraint names is taken to be one of a kind.
@@ -47,6 +51,7 @@ public final class Twins {
             }
         }
         any = found;
+        equalInWeight = equalInWeight(problem);
     }
 
     public boolean any() {
@@ -56,6 +61,25 @@ public final class Twins {
     /** Returns the mask of the agent's twins. */
     public long ofAgent(int agent) {
         return ofAgent[agent];
+    }
+
+    /** Returns the twins whose weight can be taken to be the agent's own. */
+    public long tiedTo(int agent) {
+        return Agents.has(equalInWeight, agent) ? ofAgent[agent] : 0;
+    }
+
+    /**
+     * Twins who each hold a good outbid each other, so their weights are equal. Where all objects have one sign, a twin who
+     * holds nothing can be given the weight of those who do. Waste loosens both arguments.
+     */
+    private static long equalInWeight(Problem problem) {
+        long tied = 0;
+        for (int agent = 0; agent < problem.agents && problem.logWaste == 0; agent++) {
+            Rational floor = problem.floor(agent);
+            boolean holdsAGood = floor != null && floor.signum() > 0 && !problem.purses.any();
+            tied |= holdsAGood || !problem.bothSigns ? 1L << agent : 0;
+        }
+        return tied;
     }
 
     /** Walks the ring of the object's twins; an object without one is its own successor. */

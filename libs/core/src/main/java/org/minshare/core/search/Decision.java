@@ -10,6 +10,8 @@ public final class Decision {
         HOLDS,
         /** The object has at most that number of holders. */
         HOLDERS_AT_MOST,
+        /** That agent is a top bidder for the object. */
+        TOP_BIDDER,
         /** That agent takes from the pool. */
         TAKES,
         /** That agent is in the group being formed; if none is, in some group of the size given as the object. */

@@ -28,7 +28,7 @@ public final class Rows {
     public final double[] other;
 
     /** By object: its part of the pool. */
-    public final double[] poolPart;
+    public double[] poolPart;
 
     private PoolBounds groups = PoolBounds.NONE;
 
@@ -43,7 +43,7 @@ public final class Rows {
 
     private final List<ShareRule> rules;
     private final Problem problem;
-    private final double poolTotal;
+    private double poolTotal;
 
     public Rows(Problem problem) {
         this.problem = problem;
@@ -85,6 +85,19 @@ public final class Rows {
                 mostPaidTo[agent] = Math.min(mostPaid, 1 - own);
             }
         }
+    }
+
+    /** Takes the pool to be these amounts, by object. Returns the sum of their sizes, of which the rows speak in parts. */
+    public double measurePool(int[] objects, long[] amounts) {
+        poolTotal = 0;
+        for (long amount : amounts) {
+            poolTotal += (double) Math.abs(amount);
+        }
+        poolPart = new double[poolPart.length];
+        for (int item = 0; item < objects.length; item++) {
+            poolPart[objects[item]] = (double) amounts[item] / poolTotal;
+        }
+        return poolTotal;
     }
 
     /** Makes the last rows those of these bounds, and returns the bounds that they replace. */

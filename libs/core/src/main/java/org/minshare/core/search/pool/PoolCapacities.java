@@ -3,6 +3,7 @@ package org.minshare.core.search.pool;
 import org.minshare.core.problem.Pool;
 import org.minshare.core.problem.Problem;
 import org.minshare.core.search.PartialGraph;
+import org.minshare.core.search.PoolBounds;
 import org.minshare.core.search.rules.ShareCaps;
 import org.minshare.core.search.simplex.Relaxation;
 
@@ -50,7 +51,8 @@ final class PoolCapacities {
             long tooMuch = groups.capacity.length > 0 ? capacity[agent] : pool.total + 1;
             for (long stride = precision + 1; tooMuch - reached[agent] > precision + 1; ) {
                 long tried = Math.min(reached[agent] + stride, tooMuch - precision - 1);
-                double excess = relaxation.excessOfTaking(1L << agent, tried, pool.total) * (double) pool.total;
+                double excess =
+                        relaxation.excessOfTaking(PoolBounds.of(1L << agent, tried, pool.total)) * (double) pool.total;
                 if (excess == 0) {
                     reached[agent] = tried;
                     stride = Math.min(4 * stride, pool.total);

@@ -10,6 +10,7 @@ import org.minshare.core.problem.Pool;
 import org.minshare.core.problem.Problem;
 import org.minshare.core.search.Effort;
 import org.minshare.core.search.PartialGraph;
+import org.minshare.core.search.PoolBounds;
 import org.minshare.core.search.simplex.Relaxation;
 
 /**
@@ -93,7 +94,7 @@ final class PoolNeeds {
         double need = 0;
         long tried = 0;
         for (int round = 0; round < MOST_REFINEMENTS && tried < pool.total; round++) {
-            double missing = relaxation.lackOfTaking(members, tried) * (double) pool.total;
+            double missing = relaxation.lackOfTaking(PoolBounds.of(members, 0, tried)) * (double) pool.total;
             if (missing == 0) {
                 break;
             }

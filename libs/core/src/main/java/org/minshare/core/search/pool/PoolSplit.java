@@ -120,7 +120,8 @@ public final class PoolSplit implements PruningRule {
                 groups.atLeast = groups.count() + (denied ? 2 : 1);
             }
             case PLACED -> amounts.place((int) number, denied);
-            case HOLDS, HOLDERS_AT_MOST -> throw new IllegalArgumentException(claim + " is not about the pool");
+            case HOLDS, HOLDERS_AT_MOST, TOP_BIDDER ->
+                throw new IllegalArgumentException(claim + " is not about the pool");
         }
     }
 

@@ -120,6 +120,43 @@ public final class CostCap implements PruningRule {
         return sum + cheapest * (count - Long.bitCount(holders));
     }
 
+    /** Returns whether the goal is the same however the object is shared. */
+    public boolean ignoresSharingOf(int object) {
+        return problem.free[object] || (maxSharings == Goal.ANY_SHARINGS && costs.isNothingFor(object));
+    }
+
+    /** Returns the most sharings that these objects can have together, beside what the others are known to have. */
+    public int mostSharingsAmong(int[] objects) {
+        long spareUnits = maxUnits;
+        long spare = maxSharings;
+        for (int object = 0; object < problem.objects; object++) {
+            if (!problem.free[object]) {
+                spare -= graph.fewest[object] - 1;
+                spareUnits -= term(object, graph.must[object], graph.fewest[object]);
+            }
+        }
+        long known = 0;
+        long possible = 0;
+        long cheapest = Long.MAX_VALUE;
+        for (int object : objects) {
+            known += graph.fewest[object] - 1;
+            possible += graph.most[object] - graph.fewest[object];
+            if (graph.most[object] > graph.fewest[object]) {
+                cheapest = Math.min(cheapest, leastForAnotherHolder(object));
+            }
+        }
+        spare = Math.min(Math.min(spare, possible), cheapest == 0 ? spare : spareUnits / cheapest);
+        return (int) (known + spare);
+    }
+
+    private long leastForAnotherHolder(int object) {
+        return switch (costs.objective()) {
+            case SHARINGS -> costs.objectUnits(object);
+            case SHARED_VALUE -> sharedValue(object, 0, 1);
+            case SHARED_OBJECTS, MAX_SHARERS -> 0;
+        };
+    }
+
     /** Returns false if the graph surely costs too much. */
     public boolean mayAfford(long[] holders) {
         long units = 0;

@@ -7,6 +7,7 @@ import org.minshare.core.problem.Problem;
 import org.minshare.core.search.Effort;
 import org.minshare.core.search.PartialGraph;
 import org.minshare.core.search.PruningRule;
+import org.minshare.core.weights.Agents;
 
 /**
  * Prunes by Pareto optimality: there must be weights at which every holder is a top bidder.
@@ -69,7 +70,9 @@ public final class WeightBounds implements PruningRule {
         gap = new double[agents * agents];
         Arrays.fill(gap, Double.POSITIVE_INFINITY);
         for (int agent = 0; agent < agents; agent++) {
-            gap[agent * agents + agent] = 0;
+            for (long rest = problem.twins.tiedTo(agent) | 1L << agent; rest != 0; rest &= rest - 1) {
+                gap[agent * agents + Agents.first(rest)] = 0;
+            }
         }
     }
 
@@ -162,6 +165,20 @@ public final class WeightBounds implements PruningRule {
         } else {
             graph.fail();
         }
+    }
+
+    /** Returns whether the bounds leave no rival a noticeably higher bid. It is a guess, for choosing a branch. */
+    public boolean seemsTopBidder(int object, int agent) {
+        int sign = problem.sign[object];
+        for (long rest = problem.bidders[object]; rest != 0; rest &= rest - 1) {
+            int rival = Agents.first(rest);
+            double lead = sign * (problem.log[object * agents + agent] - problem.log[object * agents + rival]);
+            if (gap[sign > 0 ? agent * agents + rival : rival * agents + agent]
+                    > lead + problem.logWaste + 2 * SAFETY) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void shortenPathsThroughPrice(int sign) {

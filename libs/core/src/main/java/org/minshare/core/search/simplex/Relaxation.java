@@ -272,19 +272,26 @@ public final class Relaxation {
         return refutedBy > 0;
     }
 
-    /**
-     * Asks whether the agents together can take at least that amount from the pool. No other group may be bounded yet.
-     * The basis moves, so the caller goes back to a {@link #mark} when it has done asking.
-     *
-     * @return 0 if they may; otherwise the amount is too high by at least this part of the pool
-     */
-    public double excessOfTaking(long members, long least, long total) {
-        return shortfallUnder(PoolBounds.of(members, least, total), rows.firstGroup);
+    /** Makes the questions below speak of these objects and amounts. Returns the sum of the amounts' sizes. */
+    public double measurePool(int[] objects, long[] amounts) {
+        double total = rows.measurePool(objects, amounts);
+        point.recountPool();
+        return total;
     }
 
-    /** Likewise asks whether they can do with at most that amount, and returns by how much it is too low. */
-    public double lackOfTaking(long members, long most) {
-        return shortfallUnder(PoolBounds.of(members, 0, most), rows.firstGroup + 1);
+    /**
+     * Asks whether the groups can take amounts within these bounds from the pool. No group may be bounded already. The
+     * basis moves, so the caller goes back to a {@link #mark} before it asks about other groups, and when it has done.
+     *
+     * @return 0 if they may; otherwise the last group's least amount is too high by at least this part of the pool
+     */
+    public double excessOfTaking(PoolBounds asked) {
+        return shortfallUnder(asked, rows.firstGroup + 2 * asked.count() - 2);
+    }
+
+    /** Asks the same, and returns by how much the last group's most amount is too low. */
+    public double lackOfTaking(PoolBounds asked) {
+        return shortfallUnder(asked, rows.firstGroup + 2 * asked.count() - 1);
     }
 
     private double shortfallUnder(PoolBounds asked, int row) {

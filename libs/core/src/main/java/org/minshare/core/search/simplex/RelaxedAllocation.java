@@ -47,6 +47,14 @@ public final class RelaxedAllocation {
         }
     }
 
+    /** Takes in that the rows have another pool. */
+    void recountPool() {
+        Arrays.fill(keptWorth, agents * agents, keptWorth.length, 0);
+        for (int object = 0; object < keeper.length; object++) {
+            keptWorth[agents * agents + keeper[object]] += rows.poolPart[object];
+        }
+    }
+
     int mark() {
         return changes;
     }

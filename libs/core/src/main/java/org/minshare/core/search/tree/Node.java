@@ -13,8 +13,10 @@ import org.minshare.core.search.GuidedBids;
 import org.minshare.core.search.PartialGraph;
 import org.minshare.core.search.PruningRule;
 import org.minshare.core.search.Rows;
+import org.minshare.core.search.pool.AgreedObjects;
 import org.minshare.core.search.pool.Groups;
 import org.minshare.core.search.pool.PoolSplit;
+import org.minshare.core.search.pool.TopBidders;
 import org.minshare.core.search.rules.CostCap;
 import org.minshare.core.search.rules.EdgeCount;
 import org.minshare.core.search.rules.FreeHolders;
@@ -38,6 +40,8 @@ final class Node {
     final Symmetry symmetry;
     final Effort effort;
     final @Nullable PoolSplit poolSplit;
+    final @Nullable TopBidders topBidders;
+    final @Nullable AgreedObjects agreed;
 
     private final Groups groups = new Groups();
 
@@ -67,6 +71,10 @@ final class Node {
         poolSplit = problem.pool == null
                 ? null
                 : new PoolSplit(problem, groups, graph, cap, weights, symmetry, effort, relaxation);
+
+        boolean agreeing = problem.appraisal != null;
+        topBidders = agreeing ? new TopBidders(problem, groups, graph, weights) : null;
+        agreed = agreeing ? new AgreedObjects(problem, graph, cap, symmetry, relaxation, effort) : null;
 
         RowSlack slack = new RowSlack(problem, graph, rows, effort);
         cheapRules = problem.anyFree
@@ -115,6 +123,10 @@ final class Node {
                 } else {
                     graph.holdersAtMost(object, number);
                 }
+            }
+            case TOP_BIDDER -> {
+                requireNonNull(topBidders).apply(object, number, denied);
+                narrowedAt = -1;
             }
             default -> {
                 requireNonNull(poolSplit).apply(decision);

@@ -1,6 +1,7 @@
 package org.minshare.core.search.tree;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.minshare.core.problem.Goal;
 import org.minshare.core.problem.Problem;
 import org.minshare.core.problem.Score;
@@ -28,6 +29,9 @@ final class ScoreEstimate {
 
     /** Of all purses. It is more than the relaxation's own tolerance. */
     private static final double PAYMENT_PRECISION = 4e-9;
+
+    private static final Rational MOST_OF_THE_WAY = Rational.of(15, 16);
+    private static final double WORTHWHILE_MARGIN = 1e-3;
 
     private final Node node;
     private final Problem problem;
@@ -65,6 +69,31 @@ final class ScoreEstimate {
         node.rows.mostPaid = mostPaid;
         node.relaxation.undo(mark);
         return new Score(cost, paid, sharings, margin);
+    }
+
+    /** Returns a goal most of the way from this one to the best that the relaxation allows; null if that gains little. */
+    @Nullable
+    Goal beyond(Goal goal) {
+        Rational maxPaid = goal.maxPaid();
+        Rational minMargin = goal.minMargin();
+        Relaxation.Mark mark = node.relaxation.mark();
+        Goal beyond = null;
+        if (minMargin != null) {
+            Rational gain = roundedDown(highestMargin(node.rows.floor.clone())).subtract(minMargin);
+            if (gain.doubleValue() > WORTHWHILE_MARGIN) {
+                beyond = new Goal(
+                        goal.maxCost(), maxPaid, goal.maxSharings(), minMargin.add(gain.multiply(MOST_OF_THE_WAY)));
+            }
+        } else if (maxPaid != null && goal.maxSharings() == Goal.ANY_SHARINGS && payLeast()) {
+            Rational gain = maxPaid.subtract(inMoney(node.rows.mostPaid));
+            if (gain.compareTo(problem.purses.tolerance) > 0) {
+                beyond = new Goal(
+                        goal.maxCost(), maxPaid.subtract(gain.multiply(MOST_OF_THE_WAY)), goal.maxSharings(), null);
+            }
+        }
+        node.rows.aimAt(goal);
+        node.relaxation.undo(mark);
+        return beyond;
     }
 
     /** Raises the cap on payments from 0 by what each refutation shows to be missing. Returns whether that ended. */

@@ -12,6 +12,8 @@ import org.minshare.core.problem.Score;
 import org.minshare.core.search.Decision;
 import org.minshare.core.search.Effort;
 import org.minshare.core.search.GuidedBids;
+import org.minshare.core.search.pool.AgreedObjects;
+import org.minshare.core.search.simplex.Relaxation;
 import org.minshare.model.Rational;
 
 /**
@@ -27,6 +29,9 @@ public final class TreeSearch {
     /** An alternative that is still open: the state to come back to, and the steps that had been spent by then. */
     private record Fork(Node.Mark mark, long steps) {}
 
+    /** Enough for some dozens of nodes. */
+    private static final long STEPS_PER_EDGE_AFTER_PACKING = 4000;
+
     private final Node node;
     private final Branching branching;
     private final Screening screening;
@@ -38,6 +43,15 @@ public final class TreeSearch {
     private Goal goal;
     private boolean exhausted;
     private long movesAtLastLook = -1;
+
+    /** False in the short search that follows a packing. */
+    private boolean packs = true;
+
+    /** Whether the last candidate came from a packing at the parent of the current node. */
+    private boolean packedAtParent;
+
+    /** Whether the goal has just been tightened after such a candidate. */
+    private boolean ambitious;
 
     public TreeSearch(GuidedBids bids, Goal goal, Effort effort) {
         node = new Node(bids, effort);
@@ -71,6 +85,13 @@ public final class TreeSearch {
 
     /** Continues with a goal that is within the current one. */
     public void tighten(Goal tighter) {
+        // Packing again finds something better sooner than the tree below would.
+        ambitious = packedAtParent && !tighter.equals(goal);
+        if (ambitious) {
+            depth--;
+            node.undo(forks.remove(forks.size() - 1).mark);
+        }
+        packedAtParent = false;
         goal = tighter;
         node.aimAt(tighter);
     }
@@ -78,6 +99,7 @@ public final class TreeSearch {
     /** Returns the next candidate, or null once this part is exhausted or the effort has reached the limit. */
     public @Nullable Candidate next(long stepLimit) {
         while (!exhausted && node.effort.steps() < stepLimit) {
+            packedAtParent = false;
             if (!node.propagate()) {
                 backtrack();
                 continue;
@@ -89,7 +111,22 @@ public final class TreeSearch {
                 backtrack();
             } else {
                 found = candidateAtPoint();
-                descend(decision);
+                if (found == null
+                        && packs
+                        && node.agreed != null
+                        && Decision.claim(decision) != Decision.Claim.TOP_BIDDER) {
+                    int changes = node.graph.changes();
+                    found = candidateByPacking(node.agreed);
+                    packedAtParent = found != null;
+                    if (node.graph.changes() != changes) {
+                        continue;
+                    }
+                }
+                if (node.graph.failed()) {
+                    backtrack();
+                } else {
+                    descend(decision);
+                }
             }
             if (found != null) {
                 return found;
@@ -126,6 +163,41 @@ public final class TreeSearch {
             }
         }
         return node.cap.mayAfford(holders) && screening.looksParetoOptimal(holders) ? candidate(holders) : null;
+    }
+
+    /** May narrow or fail the node. Where packing has just paid, it first tries a goal well beyond the one it has. */
+    private @Nullable Candidate candidateByPacking(AgreedObjects agreed) {
+        Goal beyond = ambitious ? estimate.beyond(goal) : null;
+        ambitious = false;
+        if (beyond != null) {
+            Node.Mark mark = node.mark();
+            node.aimAt(beyond);
+            Candidate found = node.propagate() ? searchWithinPacking(agreed, beyond) : null;
+            node.undo(mark);
+            node.aimAt(goal);
+            if (found != null) {
+                return found;
+            }
+        }
+        return node.relaxation.solve() == Relaxation.Outcome.REFUTED ? null : searchWithinPacking(agreed, goal);
+    }
+
+    /** If the agreed objects can be packed, a short search within that packing does the rest. */
+    private @Nullable Candidate searchWithinPacking(AgreedObjects agreed, Goal wanted) {
+        agreed.propagate();
+        long[] hint = agreed.hint();
+        if (hint == null) {
+            return null;
+        }
+        TreeSearch within = new TreeSearch(node.bids, wanted, node.effort);
+        within.packs = false;
+        within.confineTo(hint);
+        for (int object = 0; object < hint.length; object++) {
+            within.node.graph.require(object, node.graph.must[object]);
+            within.node.graph.holdersAtMost(object, node.graph.most[object]);
+        }
+        Candidate found = within.next(node.effort.steps() + STEPS_PER_EDGE_AFTER_PACKING * node.problem.value.length);
+        return found != null && met.add(found.graph) ? found : null;
     }
 
     private @Nullable Candidate candidate(long[] holders) {
