@@ -23,10 +23,10 @@ class NodeCountTest {
         "CHORES, 12, 24, ENVY_FREE, 2, 8397",
         "MIXED, 10, 20, ENVY_FREE, 5, 752",
         "STARS, 10, 20, ENVY_FREE, 1, 641",
-        "APPRAISED, 10, 20, ENVY_FREE, 4, 29226",
+        "APPRAISED, 10, 20, ENVY_FREE, 4, 29219",
         "APPRAISED, 12, 24, PROPORTIONAL, 4, 324",
         "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 12077",
-        "ROUND, 6, 18, PROPORTIONAL, 5, 71",
+        "ROUND, 6, 18, PROPORTIONAL, 5, 70",
     })
     void provesInTheUsualNumberOfNodes(
             Family family, int agents, int objects, Fairness fairness, int sharings, long nodes) {
