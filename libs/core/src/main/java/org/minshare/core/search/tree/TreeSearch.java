@@ -98,7 +98,10 @@ public final class TreeSearch {
 
     /** Returns the next candidate, or null once this part is exhausted or the effort has reached the limit. */
     public @Nullable Candidate next(long stepLimit) {
-        while (!exhausted && node.effort.steps() < stepLimit) {
+        // A node is finished whatever the limit says, since a task that stopped within one would hand on its own start.
+        boolean withinNode = false;
+        while (!exhausted && (withinNode || node.effort.steps() < stepLimit)) {
+            withinNode = false;
             packedAtParent = false;
             if (!node.propagate()) {
                 backtrack();
@@ -118,7 +121,8 @@ public final class TreeSearch {
                     int changes = node.graph.changes();
                     found = candidateByPacking(node.agreed);
                     packedAtParent = found != null;
-                    if (node.graph.changes() != changes) {
+                    withinNode = node.graph.changes() != changes;
+                    if (withinNode) {
                         continue;
                     }
                 }
