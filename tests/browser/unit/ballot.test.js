@@ -8,6 +8,7 @@ import {
   priceOf,
   toPoll,
 } from "../../../api-gateway/src/main/resources/META-INF/resources/js/poll/plan.js";
+import { rulesInWords } from "../../../api-gateway/src/main/resources/META-INF/resources/js/poll/words.js";
 
 test("a value is questioned from a hundred times off the appraisal, or with the other sign", () => {
   const doubted = (value, appraisal) => doubtAbout(Fraction.parse(value), Fraction.parse(appraisal)) !== "";
@@ -40,4 +41,12 @@ test("a poll takes the names from the grid, and none of its values", () => {
   assert.doesNotMatch(json, /7919|"values"|"paymentLimits"/);
   const { agents, appraisals, fixed, askPaymentLimits } = JSON.parse(json);
   assert.deepEqual([agents, appraisals, fixed, askPaymentLimits], [["Ann"], { House: "1200.5" }, ["House"], true]);
+});
+
+test("rules that came through the API are told as they were written", () => {
+  const rules = { maxWaste: "5%", entitlements: { Ann: "60%", Ben: "40%" }, paymentLimits: { Ann: "2500.5" } };
+  const words = rulesInWords({ agents: ["Ann", "Ben"], askPaymentLimits: false, rules }).join(" ");
+  for (const part of ["up to 5% less", "Ann 60% and Ben 40%", "Ann up to 2,500.5 and Ben up to 0"]) {
+    assert.ok(words.includes(part), words);
+  }
 });

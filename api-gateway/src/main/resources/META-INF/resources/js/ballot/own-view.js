@@ -2,10 +2,9 @@
 
 import { bullets, element } from "../dom.js";
 import { lookUp } from "../exact-json.js";
-import { Fraction } from "../fraction.js";
 import { swatch } from "../people.js";
 import { card } from "../poll/cards.js";
-import { shown } from "../poll/words.js";
+import { proportion, shown } from "../poll/words.js";
 
 /** @import { Ballot, OwnBundle } from "../poll/types.js" */
 
@@ -17,7 +16,7 @@ import { shown } from "../poll/words.js";
  */
 export function fairnessCard({ agent, agents, outcome, rules }, mine) {
   const fairness = rules.fairness ?? "envy-free";
-  const exactMarket = fairness === "max-nash" && Fraction.parse(rules.tolerance ?? 0).sign === 0;
+  const exactMarket = fairness === "max-nash" && proportion(rules.tolerance ?? 0).sign === 0;
   const noEnvy = fairness === "envy-free" || exactMarket;
   const hasFairShare = noEnvy || fairness === "proportional";
   const { scaled } = mine.shown;

@@ -1,10 +1,7 @@
-/** The gateway's table reader, with a question to the user wherever it refuses to guess. */
+/** The questions to the user wherever the gateway's table reader refuses to guess. */
 
-import { RequestError, read } from "../api.js";
 import { choose } from "../dialog.js";
 import { lookUp } from "../exact-json.js";
-
-/** @import { Reading } from "../types.js" */
 
 /** @type {Record<string, string>} */
 const TERMS = {
@@ -69,25 +66,6 @@ export const QUESTIONS = {
   agents: { title: "Who are the people?" },
   sheet: { title: "Which sheet has the values?" },
 };
-
-/**
- * @param {Blob | string} content
- * @param {Record<string, string>} options
- * @returns {Promise<Reading | null>} null if the user left a question unanswered
- */
-export async function readAsking(content, options = {}) {
-  // A browser's own idea of a file's type comes from its name. The reader looks at the bytes.
-  const bytes = new Blob([content], { type: "application/octet-stream" });
-  try {
-    return await read(bytes, options);
-  } catch (error) {
-    if (!(error instanceof RequestError)) throw error;
-    const { option, choices } = error.problem;
-    if (!option || !choices?.length || option in options) throw error;
-    const answer = await askAbout(option, choices, error.message);
-    return answer === null ? null : readAsking(content, { ...options, [option]: answer });
-  }
-}
 
 /**
  * @param {string} option

@@ -1,5 +1,6 @@
 /** A poll's rules, items and changes in plain words, the same for the organiser and for everyone in it. */
 
+import { HUNDRED } from "../editor/numbers.js";
 import { lookUp } from "../exact-json.js";
 import { Fraction } from "../fraction.js";
 import { KEYWORDS, OPTIONS } from "../option-words.js";
@@ -33,6 +34,12 @@ export function shown(number) {
   return amount(Fraction.parse(number));
 }
 
+/** @param {Exact} written as the organiser wrote it, such as 0.05 or "5%" */
+export function proportion(written) {
+  const number = Fraction.parse(String(written).replace("%", ""));
+  return String(written).includes("%") ? number.over(HUNDRED) : number;
+}
+
 /** @param {PollFacts} poll */
 export function titleOf({ name, agents }) {
   return name?.trim() || `A division between ${shortListOf(agents)}`;
@@ -47,18 +54,17 @@ export function rulesInWords(poll) {
   const { fairness = "envy-free", objective = "sharings", entitlements, maxWaste, minUtilities } = poll.rules;
   /** @type {(numbers: Record<string, Exact>, usual: string) => string} */
   const byPerson = (numbers, usual) => listOf(poll.agents.map((name) => `${name} ${lookUp(numbers, name) ?? usual}`));
-  const { name, meaning } = KEYWORDS.fairness[fairness] ?? { name: OPTIONS.fairness, meaning: fairness };
+  const { name, meaning } = KEYWORDS.fairness[fairness];
+  const waste = proportion(maxWaste ?? 0);
   return [
     `${name}. ${meaning}`,
     entitlements
       ? `The shares that are due are in this ratio: ${byPerson(entitlements, "1")}.`
       : "All are due equal shares.",
     ...paymentsInWords(poll),
-    maxWaste != null &&
-      Fraction.parse(maxWaste).sign > 0 &&
-      `An item may go to someone who wants it up to ${amount(Fraction.parse(maxWaste).times(new Fraction(100n)))}% less than another does.`,
-    objective !== "sharings" &&
-      `What is kept as low as possible: the ${KEYWORDS.objective[objective]?.meaning ?? objective}.`,
+    waste.sign > 0 &&
+      `An item may go to someone who wants it up to ${amount(waste.times(HUNDRED))}% less than another does.`,
+    objective !== "sharings" && `What is kept as low as possible: the ${KEYWORDS.objective[objective].meaning}.`,
     minUtilities != null && `${OPTIONS.minUtilities}: ${byPerson(minUtilities, "any amount")}.`,
     ...(poll.rules.constraints ?? []).map(({ terms, atLeast, atMost }) => {
       const shares = terms.map(
@@ -74,13 +80,13 @@ export function rulesInWords(poll) {
 function paymentsInWords({ agents, askPaymentLimits, rules: { paymentLimits, paymentRule = "least" } }) {
   if (!askPaymentLimits && paymentLimits == null) return ["Nobody pays anyone out of their own pocket."];
   /** @type {(limit: Exact | undefined) => string} */
-  const upTo = (limit = 0) => (limit === "unlimited" ? "any amount" : `up to ${shown(limit)}`);
+  const upTo = (limit = 0) => (/unlimited/i.test(String(limit)) ? "any amount" : `up to ${shown(limit)}`);
   const limits = askPaymentLimits
     ? "up to a limit that each gives in private"
     : typeof paymentLimits === "object"
       ? listOf(agents.map((name) => `${name} ${upTo(lookUp(paymentLimits, name))}`))
       : upTo(paymentLimits);
-  const { name, meaning } = KEYWORDS.paymentRule[paymentRule] ?? { name: OPTIONS.paymentRule, meaning: paymentRule };
+  const { name, meaning } = KEYWORDS.paymentRule[paymentRule];
   return [`People may have to pay the others out of their own pocket: ${limits}.`, `${name}. ${meaning}`];
 }
 

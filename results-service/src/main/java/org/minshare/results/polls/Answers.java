@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.minshare.formats.Numerals;
-import org.minshare.model.InvalidInputException;
 import org.minshare.model.Rational;
 
 /**
@@ -50,7 +49,9 @@ record Answers(ObjectNode values, @Nullable JsonNode paymentLimit) {
     Answers within(Definition definition) {
         ObjectNode kept = values.deepCopy().retain(definition.objects());
         definition.fixed().forEach((object, appraisal) -> {
-            if (kept.has(object) && !Trees.number(kept.get(object), object).equals(appraisal)) {
+            if (kept.has(object)
+                    && !Trees.number(kept.get(object), Place.of(VALUES).key(object))
+                            .equals(appraisal)) {
                 kept.remove(object);
             }
         });
@@ -65,8 +66,9 @@ record Answers(ObjectNode values, @Nullable JsonNode paymentLimit) {
                 .filter(object -> promised.getOrDefault(object, seat) == seat)
                 .toList();
         if (!missing.isEmpty()) {
-            throw new InvalidInputException("values: found no value for " + Trees.quoteAll(missing)
-                    + ". Give every object one; 0 means that it is worth nothing to you.");
+            throw Place.of("values")
+                    .refusal("found no value for " + Trees.quoteAll(missing)
+                            + ". Give every object one; 0 means that it is worth nothing to you.");
         }
         Rational points = definition.points();
         if (points != null) {
@@ -74,15 +76,17 @@ record Answers(ObjectNode values, @Nullable JsonNode paymentLimit) {
                     .map(Rational::abs)
                     .reduce(Rational.ZERO, Rational::add);
             if (!spent.equals(points)) {
-                throw new InvalidInputException("values: the points add up to " + Numerals.exact(spent)
-                        + ". They must add up to exactly " + Numerals.exact(points) + ".");
+                throw Place.of("values")
+                        .refusal("the points add up to " + Numerals.exact(spent) + ". They must add up to exactly "
+                                + Numerals.exact(points) + ".");
             }
         }
         if (definition.asksPaymentLimits()
                 && paymentLimit == null
                 && !definition.json().has(Definition.PAYMENT_LIMITS)) {
-            throw new InvalidInputException("paymentLimit: the field is missing. Give the most that you could pay the"
-                    + " others: 0, another amount, or \"unlimited\".");
+            throw Place.of("paymentLimit")
+                    .refusal("the field is missing. Give the most that you could pay the"
+                            + " others: 0, another amount, or \"unlimited\".");
         }
         // What the instance's parser would refuse must be said now, to the one person who can put it right.
         definition.instance(Map.of(seat, this));
@@ -95,8 +99,9 @@ record Answers(ObjectNode values, @Nullable JsonNode paymentLimit) {
         Map<String, Rational> numbers = definition.numbers(given, VALUES);
         definition.fixed().forEach((object, appraisal) -> {
             if (!numbers.getOrDefault(object, appraisal).equals(appraisal)) {
-                throw new InvalidInputException("values: " + quote(object) + " is fixed at " + Numerals.exact(appraisal)
-                        + " for everyone. Give that, or leave it out.");
+                throw Place.of("values")
+                        .refusal(quote(object) + " is fixed at " + Numerals.exact(appraisal)
+                                + " for everyone. Give that, or leave it out.");
             }
         });
         return Trees.pick(given, numbers.keySet());
@@ -107,11 +112,11 @@ record Answers(ObjectNode values, @Nullable JsonNode paymentLimit) {
             return null;
         }
         if (!definition.asksPaymentLimits()) {
-            throw new InvalidInputException("paymentLimit: this poll does not ask for one. Leave it out.");
+            throw Place.of("paymentLimit").refusal("this poll does not ask for one. Leave it out.");
         }
         if (!given.asText().equals("unlimited")
-                && Trees.number(given, PAYMENT_LIMIT).signum() < 0) {
-            throw Trees.unexpected(given, PAYMENT_LIMIT, "0 or more, or \"unlimited\"");
+                && Trees.number(given, Place.of(PAYMENT_LIMIT)).signum() < 0) {
+            throw Trees.unexpected(given, Place.of(PAYMENT_LIMIT), "0 or more, or \"unlimited\"");
         }
         return given;
     }

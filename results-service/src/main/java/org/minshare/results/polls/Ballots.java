@@ -58,7 +58,7 @@ class Ballots {
         if (ballot.secretHash == null) {
             database.lock("secret " + secretHash);
             if (StoredBallot.pollOf(secretHash).isPresent() || RevokedCredential.exists(secretHash)) {
-                throw new InvalidInputException("secret: it has been used before. Make a new one at random.");
+                throw Place.of("secret").refusal("it has been used before. Make a new one at random.");
             }
             ballot.secretHash = secretHash;
         } else if (!ballot.secretHash.equals(secretHash)) {
@@ -121,7 +121,7 @@ class Ballots {
     private static void requireRound(ObjectNode request, int current) {
         JsonNode seen = request.path(ROUND);
         if (request.hasNonNull(ROUND) && !seen.isInt()) {
-            throw Trees.unexpected(seen, ROUND, "the round that the ballot showed, or leave it out");
+            throw Trees.unexpected(seen, Place.of(ROUND), "the round that the ballot showed, or leave it out");
         }
         if (seen.asInt(current) != current) {
             throw new Refusal(409, "The organiser has changed the poll since you loaded it. Read the change first.");
@@ -133,8 +133,8 @@ class Ballots {
         Trees.requireOnly(request, List.of("secret"));
         JsonNode secret = request.path("secret");
         if (!secret.isTextual() || !SECRET.matcher(secret.textValue()).matches()) {
-            throw new InvalidInputException(
-                    "secret: give 32 to 512 random characters: ASCII letters, digits or signs, with no space.");
+            throw Place.of("secret")
+                    .refusal("give 32 to 512 random characters: ASCII letters, digits or signs, with no space.");
         }
         return secret.textValue();
     }

@@ -19,7 +19,6 @@ import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.ReadOptions;
 import org.minshare.formats.json.InstanceJson;
 import org.minshare.model.Instance;
-import org.minshare.model.InvalidInputException;
 import org.minshare.model.Origin;
 import org.minshare.model.Rational;
 
@@ -54,17 +53,18 @@ final class Definition {
         objects = new LinkedHashSet<>(nonEmptyNames(OBJECTS, "house"));
         Map<String, Rational> appraisals = json.has(APPRAISALS) ? numbers(json.get(APPRAISALS), APPRAISALS) : Map.of();
         if (json.has(FIXED)) {
-            for (String object : Trees.names(json.get(FIXED), FIXED, "cash")) {
+            for (String object : Trees.names(json.get(FIXED), Place.of(FIXED), "cash")) {
                 requireObject(FIXED, object);
                 Rational appraisal = appraisals.get(object);
                 if (appraisal == null) {
-                    throw new InvalidInputException("fixed: " + quote(object)
-                            + " has no appraisal. Say in appraisals what it is worth to everyone.");
+                    throw Place.of("fixed")
+                            .refusal(quote(object)
+                                    + " has no appraisal. Say in appraisals what it is worth to everyone.");
                 }
                 fixed.put(object, appraisal);
             }
         }
-        points = json.has(POINTS) ? Trees.number(json.get(POINTS), POINTS) : null;
+        points = json.has(POINTS) ? Trees.number(json.get(POINTS), Place.of(POINTS)) : null;
     }
 
     static Definition stored(byte[] json) {
@@ -121,13 +121,13 @@ final class Definition {
     /** Reads {@code {object: number}}, and refuses an object that the poll does not have. */
     Map<String, Rational> numbers(JsonNode byObject, String field) {
         if (!byObject.isObject()) {
-            throw Trees.unexpected(byObject, field, "numbers by object, such as {\"house\": 250000}");
+            throw Trees.unexpected(byObject, Place.of(field), "numbers by object, such as {\"house\": 250000}");
         }
         Map<String, Rational> numbers = new LinkedHashMap<>();
         byObject.forEachEntry((object, number) -> {
             requireObject(field, object);
             if (!number.isNull()) {
-                numbers.put(object, Trees.number(number, field + "[" + quote(object) + "]"));
+                numbers.put(object, Trees.number(number, Place.of(field).key(object)));
             }
         });
         return numbers;
@@ -177,9 +177,10 @@ final class Definition {
                     .toList();
             OptionalInt holder = soleHolder(sample, object);
             if (!members.isEmpty() && !holder.equals(soleHolder(sample, object - origin.unit()))) {
-                throw new InvalidInputException("eligible: only some units of " + quote(origin.name())
-                        + " are promised to one person, and a ballot has one value for the whole lot. List those"
-                        + " units as an object of their own.");
+                throw Place.of("eligible")
+                        .refusal("only some units of " + quote(origin.name())
+                                + " are promised to one person, and a ballot has one value for the whole lot. List those"
+                                + " units as an object of their own.");
             }
             holder.ifPresent(seat -> members.forEach(member -> holders.put(member, seat)));
         }
@@ -201,20 +202,19 @@ final class Definition {
 
     private void requireObject(String field, String object) {
         if (!objects.contains(object)) {
-            throw new InvalidInputException(
-                    field + ": no object is named " + quote(object) + ". " + didYouMean(object, objects));
+            throw Place.of(field).refusal("no object is named " + quote(object) + ". " + didYouMean(object, objects));
         }
     }
 
     private List<String> nonEmptyNames(String field, String example) {
-        List<String> names = Trees.names(json.path(field), field, example);
+        List<String> names = Trees.names(json.path(field), Place.of(field), example);
         if (names.isEmpty()) {
-            throw new InvalidInputException(field + ": the list is empty. Give at least one name.");
+            throw Place.of(field).refusal("the list is empty. Give at least one name.");
         }
         Set<String> seen = new LinkedHashSet<>();
         for (String name : names) {
             if (!seen.add(name)) {
-                throw new InvalidInputException(field + ": " + quote(name) + " appears twice. Give each name once.");
+                throw Place.of(field).refusal(quote(name) + " appears twice. Give each name once.");
             }
         }
         return names;

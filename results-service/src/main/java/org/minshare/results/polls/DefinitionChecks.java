@@ -31,13 +31,16 @@ final class DefinitionChecks {
                     InstanceJson.FIELDS.stream(), Definition.POLL_FIELDS.stream())
             .toList();
 
+    private static final Place CHANGE = Place.of("change");
+
     private DefinitionChecks() {}
 
     static Definition created(ObjectNode written) {
         for (String field : List.of("values", "allocation", "payments")) {
             if (written.hasNonNull(field)) {
-                throw new InvalidInputException(field + ": a poll has none, since each person gives their own values."
-                        + " Starting values go in appraisals.");
+                throw Place.of(field)
+                        .refusal("a poll has none, since each person gives their own values."
+                                + " Starting values go in appraisals.");
             }
         }
         Trees.requireOnly(written, FIELDS);
@@ -56,8 +59,9 @@ final class DefinitionChecks {
         requireFew(sample.instance().objectCount(), MOST_OBJECTS, OBJECTS);
         String name = sample.name();
         if (name != null && name.codePointCount(0, name.length()) > LONGEST_NAME) {
-            throw new InvalidInputException("name: found " + name.codePointCount(0, name.length())
-                    + " characters. The limit for a poll is 1,000. Longer text can go in metadata.");
+            throw Place.of("name")
+                    .refusal("found " + name.codePointCount(0, name.length())
+                            + " characters. The limit for a poll is 1,000. Longer text can go in metadata.");
         }
         if (!definition.organiserSeesValues()) {
             refuseProbe(sample.instance().objective() == Objective.SHARED_VALUE, "objective", "shared-value");
@@ -71,19 +75,20 @@ final class DefinitionChecks {
     static Definition changed(Definition before, ObjectNode change) {
         ObjectNode after = Trees.patched(before.json(), change);
         if (Trees.flag(after, ORGANISER_SEES_VALUES) != before.organiserSeesValues()) {
-            throw new InvalidInputException("change.organiserSeesValues: it can't be changed, because everyone was"
-                    + " told who would see their values. Start another poll.");
+            throw CHANGE.field("organiserSeesValues")
+                    .refusal("it can't be changed, because everyone was"
+                            + " told who would see their values. Start another poll.");
         }
         if (!after.path(AGENTS).equals(before.json().path(AGENTS))) {
-            throw new InvalidInputException(
-                    "change.agents: they can't be changed, because each has a ballot. Start another poll.");
+            throw CHANGE.field("agents")
+                    .refusal("they can't be changed, because each has a ballot. Start another poll.");
         }
         if (before.asksPaymentLimits()) {
             boolean sameLimits = after.path(PAYMENT_LIMITS).equals(before.json().path(PAYMENT_LIMITS));
             if (!sameLimits || !Trees.flag(after, ASK_PAYMENT_LIMITS)) {
-                throw new InvalidInputException("change." + (sameLimits ? ASK_PAYMENT_LIMITS : PAYMENT_LIMITS)
-                        + ": each person gave their own limit in private, and only they can change it. Reopen with"
-                        + " the change {} to let them.");
+                throw CHANGE.field(sameLimits ? ASK_PAYMENT_LIMITS : PAYMENT_LIMITS)
+                        .refusal("each person gave their own limit in private, and only they can change it. Reopen with"
+                                + " the change {} to let them.");
             }
         }
         return created(after);
@@ -95,30 +100,33 @@ final class DefinitionChecks {
             return;
         }
         if (points.signum() <= 0) {
-            throw new InvalidInputException(
-                    "points: found " + Numerals.exact(points) + ". Give a number above 0, such as 100.");
+            throw Place.of("points")
+                    .refusal("found " + Numerals.exact(points) + ". Give a number above 0, such as 100.");
         }
         if (definition.asksPaymentLimits() || definition.json().has(PAYMENT_LIMITS)) {
-            throw new InvalidInputException("points: they can't go with "
-                    + (definition.asksPaymentLimits() ? ASK_PAYMENT_LIMITS : PAYMENT_LIMITS)
-                    + ", because payments need values in money. Leave out one of the two.");
+            throw Place.of("points")
+                    .refusal("they can't go with "
+                            + (definition.asksPaymentLimits() ? ASK_PAYMENT_LIMITS : PAYMENT_LIMITS)
+                            + ", because payments need values in money. Leave out one of the two.");
         }
         if (!definition.fixed().isEmpty()) {
-            throw new InvalidInputException("points: they can't go with fixed, because a fixed object is worth an"
-                    + " amount of money. Leave out one of the two.");
+            throw Place.of("points")
+                    .refusal("they can't go with fixed, because a fixed object is worth an"
+                            + " amount of money. Leave out one of the two.");
         }
     }
 
     private static void refuseProbe(boolean used, String field, String what) {
         if (used) {
-            throw new InvalidInputException(field + ": with " + what + ", an organiser could read people's values off"
-                    + " the outcome. Leave that out, or set organiserSeesValues.");
+            throw Place.of(field)
+                    .refusal("with " + what + ", an organiser could read people's values off"
+                            + " the outcome. Leave that out, or set organiserSeesValues.");
         }
     }
 
     private static void requireFew(int count, int limit, String field) {
         if (count > limit) {
-            throw new InvalidInputException(field + ": found " + count + ". The limit for a poll is " + limit + ".");
+            throw Place.of(field).refusal("found " + count + ". The limit for a poll is " + limit + ".");
         }
     }
 }

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.minshare.formats.Keywords;
-import org.minshare.model.InvalidInputException;
 import org.minshare.results.search.Coordinator;
 import org.minshare.results.search.RetentionSweep;
 import org.minshare.results.store.Database;
@@ -108,7 +107,8 @@ class Polls {
         ObjectNode request = Trees.request(body, "{\"change\": {\"fairness\": \"proportional\"}}");
         Trees.requireOnly(request, List.of("change"));
         if (!(request.path("change") instanceof ObjectNode change)) {
-            throw Trees.unexpected(request.path("change"), "change", "a way out's change, or {} to keep the rules");
+            throw Trees.unexpected(
+                    request.path("change"), Place.of("change"), "a way out's change, or {} to keep the rules");
         }
         Poll.State state = poll.state();
         if (state == Poll.State.OPEN || state == Poll.State.SOLVING) {
@@ -206,11 +206,12 @@ class Polls {
         Trees.requireOnly(request, List.of("agent"));
         JsonNode agent = request.path("agent");
         if (!agent.isTextual()) {
-            throw Trees.unexpected(agent, "agent", "the name of the person to invite again");
+            throw Trees.unexpected(agent, Place.of("agent"), "the name of the person to invite again");
         }
         if (!agents.contains(agent.textValue())) {
-            throw new InvalidInputException("agent: no agent is named " + quote(agent.textValue()) + ". "
-                    + didYouMean(agent.textValue(), agents));
+            throw Place.of("agent")
+                    .refusal("no agent is named " + quote(agent.textValue()) + ". "
+                            + didYouMean(agent.textValue(), agents));
         }
         return agents.indexOf(agent.textValue());
     }

@@ -114,38 +114,40 @@ final class Trees {
     static void requireOnly(ObjectNode body, List<String> fields) {
         body.fieldNames().forEachRemaining(field -> {
             if (!fields.contains(field)) {
-                throw new InvalidInputException("No field is named " + quote(field) + ". " + didYouMean(field, fields));
+                throw new InvalidInputException(
+                        "No field is named " + quote(field) + ". " + didYouMean(field, fields),
+                        Place.of(field).pointer().toString());
             }
         });
     }
 
-    static Rational number(JsonNode node, String place) {
+    static Rational number(JsonNode node, Place place) {
         if (!node.isNumber() && !node.isTextual()) {
             throw unexpected(node, place, "a number such as 2.5, or a fraction such as \"1/3\"");
         }
         try {
             return Numerals.parse(node.asText().strip());
         } catch (NumberFormatException e) {
-            throw new InvalidInputException(place + ": found " + quote(node.asText()) + ". " + e.getMessage());
+            throw place.refusal("found " + quote(node.asText()) + ". " + e.getMessage());
         }
     }
 
     /** Reads true or false. A field that is left out or null is false. */
     static boolean flag(JsonNode parent, String field) {
         if (parent.hasNonNull(field) && !parent.get(field).isBoolean()) {
-            throw unexpected(parent.get(field), field, "true or false");
+            throw unexpected(parent.get(field), Place.of(field), "true or false");
         }
         return parent.path(field).booleanValue();
     }
 
-    static List<String> names(JsonNode list, String place, String example) {
+    static List<String> names(JsonNode list, Place place, String example) {
         if (!list.isArray()) {
             throw unexpected(list, place, "a list of names, such as [\"" + example + "\"]");
         }
         List<String> names = new ArrayList<>();
         for (JsonNode name : list) {
             if (!name.isTextual()) {
-                throw unexpected(name, place + "[" + names.size() + "]", "text in double quotes");
+                throw unexpected(name, place.index(names.size()), "text in double quotes");
             }
             names.add(name.textValue());
         }
@@ -160,7 +162,7 @@ final class Trees {
                 : listed;
     }
 
-    static InvalidInputException unexpected(JsonNode found, String place, String expected) {
+    static InvalidInputException unexpected(JsonNode found, Place place, String expected) {
         String what = switch (found.getNodeType()) {
             case MISSING -> "nothing";
             case ARRAY -> "a list";
@@ -168,6 +170,6 @@ final class Trees {
             case NULL, BOOLEAN -> found.asText();
             default -> quote(found.asText());
         };
-        return new InvalidInputException(place + ": found " + what + ". Give " + expected + ".");
+        return place.refusal("found " + what + ". Give " + expected + ".");
     }
 }

@@ -89,6 +89,13 @@ class DefinitionTest {
     }
 
     @Test
+    void aRefusalPointsAtItsField() {
+        assertThatThrownBy(() -> poll("'appraisals': {'car': true}"))
+                .hasFieldOrPropertyWithValue("field", "/appraisals/car");
+        assertThatThrownBy(() -> poll("'fixed': [1]")).hasFieldOrPropertyWithValue("field", "/fixed/0");
+    }
+
+    @Test
     void aPromisedObjectAndWhatGoesWithItCountAtTheHoldersValue() {
         Definition definition = DefinitionChecks.created(tree("""
                 {'agents': ['Ann', 'Bob'], 'objects': ['house', 'car', 'loan', 'cash'], 'together': [['house', 'loan']],

@@ -12,7 +12,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -24,7 +23,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
-import org.openqa.selenium.Pdf;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.print.PrintOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
@@ -34,6 +32,7 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 class PollIT {
     private static final Path SCREENSHOTS = Path.of("target", "screenshots");
     private static final Dimension PHONE = new Dimension(360, 740);
+    private static final Dimension PAPER = new Dimension(720, 1000);
     private static final String ESTATE = """
             {"agents": ["Ann", "Ben", "Cat"], "objects": ["House", "Piano", "Boat", "Savings"],
              "values": [[331007, 7103, 0, 60000], [281009, 9107, 15101, 60000], [271003, 4109, 21107, 60000]],
@@ -136,10 +135,7 @@ class PollIT {
                 assertThat(heir.page.consoleErrors()).isEmpty();
             }
             ann.shoot("heir-outcome");
-            Pdf printed = ann.browser.driver().print(new PrintOptions());
-            Files.write(
-                    SCREENSHOTS.resolve("heir-outcome.pdf"), Base64.getDecoder().decode(printed.getContent()));
-            assertThat(ann.browser.driver().getCurrentUrl()).contains("#private-");
+            assertPrintsWithoutItsLink(ann);
 
             cat.browser.driver().get(ann.page.field("Your private link").getDomProperty("value"));
             cat.page.awaitText("#answers", "331,007");
@@ -225,6 +221,24 @@ class PollIT {
         page.awaitText("dialog", "0 links show");
         site.driver().get(link);
         page.awaitText(".notice", "This link shows nothing");
+    }
+
+    private static void assertPrintsWithoutItsLink(Heir heir) throws IOException {
+        RemoteWebDriver driver = heir.browser.driver();
+        driver.executeScript("addEventListener('beforeprint', () => (window.printedAddress = location.href))");
+        driver.print(new PrintOptions());
+        assertThat(driver.executeScript("return window.printedAddress"))
+                .asString()
+                .endsWith("/ballot.html");
+        assertThat(driver.getCurrentUrl()).contains("#private-");
+
+        driver.executeScript("document.querySelector('link[media=print]').media = 'all'");
+        heir.page.await(
+                "the private link to be left out",
+                () -> !driver.findElement(By.id("private-link")).isDisplayed());
+        driver.manage().window().setSize(PAPER);
+        screenshot(driver, "heir-print");
+        driver.navigate().refresh();
     }
 
     private static void fill(Page page, String selector, Site site, String... texts) {
