@@ -127,6 +127,8 @@ final class Outcome {
                     change.put(field, "unlimited");
                     sentences.add("Allow payments between the people, as large as are needed.");
                 }
+                // It is spelt out wherever payments are first allowed, and the poll's own rule may stand.
+                case "paymentRule" -> {}
                 case "maxWaste" -> {
                     change.set(field, value);
                     sentences.add("Allow some waste: an object may go to someone who wants it less than another does.");

@@ -6,12 +6,14 @@ import static org.minshare.results.polls.Json.poll;
 import static org.minshare.results.polls.Json.tree;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.minshare.Solver;
 import org.minshare.formats.InstanceDocument;
 import org.minshare.formats.json.ResultJson;
 import org.minshare.model.Allocation;
@@ -68,6 +70,30 @@ class OutcomeTest {
 
         assertThat(outcome.forEveryone().toString()).doesNotContain("423", "453");
         assertThat(outcome.forAgent(1).findValuesAsText("text")).containsOnly("50% of house", "30 from car");
+    }
+
+    @Test
+    void eachOfTheSolversWaysOutIsOfferedAndLeadsToADivision() {
+        Definition definition = poll("'indivisible': ['house'], 'eligible': {'car': ['Bob']}");
+
+        List<JsonNode> changes = solved(definition).forEveryone().findValues("change");
+
+        assertThat(changes)
+                .startsWith(tree("{'paymentLimits': 'unlimited'}"))
+                .contains(tree("{'indivisible': null}"))
+                .endsWith(tree("{'fairness': 'none'}"))
+                .allMatch(change -> solved(DefinitionChecks.changed(definition, (ObjectNode) change))
+                        .hasDivision());
+    }
+
+    private static Outcome solved(Definition definition) {
+        InstanceDocument document = definition.instance(Map.of(
+                0, Answers.none().replacedBy(tree("{'values': {'house': 900, 'car': 5}}"), definition),
+                1, Answers.none().replacedBy(tree("{'values': {'house': 800, 'car': 7}}"), definition)));
+        try (Solver solver = Solver.create(1)) {
+            String result = ResultJson.write(document, solver.solve(document.instance()));
+            return new Outcome(Trees.stored(result.getBytes(UTF_8)), definition);
+        }
     }
 
     @Test
