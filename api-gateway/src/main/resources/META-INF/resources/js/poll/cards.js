@@ -26,7 +26,7 @@ export function rulesCard(poll, withItems) {
     "poll-rules",
     "The rules",
     bullets(rulesInWords(poll)),
-    withItems && element("details", {}, element("summary", {}, "The items"), bullets(items)),
+    withItems && element("details", { class: "screen-only" }, element("summary", {}, "The items"), bullets(items)),
   );
 }
 
