@@ -38,9 +38,12 @@ public final class FaultyStack implements AutoCloseable {
         proxies = Map.of(
                 "kafka", new Proxy(() -> port("kafka"), true),
                 "postgres", new Proxy(() -> port("postgres"), false));
-        String throughProxies = "-Dkafka.bootstrap.servers="
-                + proxies.get("kafka").address() + " -Dquarkus.datasource.jdbc.url=jdbc:postgresql://"
-                + proxies.get("postgres").address() + "/postgres";
+        // System properties beat the variables that `up` sets. Quarkus reads Kafka's under both spellings.
+        String throughProxies =
+                "-Dkafka.bootstrap.servers=%1$s -DKAFKA_BOOTSTRAP_SERVERS=%1$s -Dquarkus.datasource.jdbc.url=jdbc:postgresql://%2$s/postgres"
+                        .formatted(
+                                proxies.get("kafka").address(),
+                                proxies.get("postgres").address());
         stack = new Stack(data, command -> {
             command.command().addAll(0, disk.map(SmallDisk::prefix).orElse(List.of()));
             command.command()
