@@ -15,13 +15,19 @@ import org.minshare.model.Result;
 
 /** Runs the engine to its end on this thread, with tasks of a chosen size. */
 final class InOrder {
+    /** Far more than any test needs. Tasks that make no progress then fail the test, and don't hang it. */
+    private static final long MOST_TASKS = 2_000_000;
+
     private InOrder() {}
 
     static Result solve(Instance instance, long stepsPerTask) {
         Engine engine = new Engine(instance);
         Map<Long, Task> tasks = new HashMap<>();
         Step step = engine.start(stepsPerTask);
-        while (!step.state().finished()) {
+        for (long done = 0; !step.state().finished(); done++) {
+            if (done == MOST_TASKS) {
+                throw new AssertionError("the search does not end");
+            }
             step.tasks().forEach(task -> tasks.put(task.id(), task));
             Batch batch = engine.enumerate(tasks.remove(step.state().awaited().get(0)), Stop.NEVER);
             step = engine.advance(step.state(), List.of(engine.evaluate(batch, new CertifiedGlop(), Stop.NEVER)));

@@ -2,20 +2,20 @@ package org.minshare.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
-import org.minshare.core.ConsumptionGraph;
 import org.minshare.core.Stop;
-import org.minshare.core.pareto.Pareto;
-import org.minshare.core.problem.Problem;
 import org.minshare.core.search.RuleCheck.Pruned;
+import org.minshare.core.search.pool.AgreedObjects;
 import org.minshare.core.search.rules.CostCap;
 import org.minshare.core.search.rules.EdgeCount;
 import org.minshare.core.search.rules.FreeHolders;
 import org.minshare.core.search.rules.RowSlack;
+import org.minshare.core.search.rules.Symmetry;
 import org.minshare.core.search.rules.WeightBounds;
 import org.minshare.core.search.simplex.Relaxation;
-import org.minshare.reference.BruteForce.Candidate;
+import org.minshare.model.Instance;
 import org.minshare.reference.Estates;
 import org.minshare.reference.Option;
 
@@ -53,16 +53,24 @@ class PruningRulesTest {
         });
     }
 
-    /** Every solution lies within one to which no edge of a free object can be added, so those are enough. */
     @Test
     void freeHolders() {
         Pruned pruned = RuleCheck.assertKeeps(
                 "FreeHolders",
                 random -> Option.DIVISIBLE.apply(random, Estates.draw(random, 3, 3)),
                 (sample, graph) -> new FreeHolders(sample.problem, graph, effort),
-                (sample, candidate) ->
-                        !allowsAnotherFreeEdge(sample.problem, candidate) && sample.isSolution(candidate));
+                Sample::isUndominatedSolution);
 
+        assertThat(pruned.narrowed()).isPositive();
+    }
+
+    /** It reads its ranges from the relaxation. Where that refutes the graph by itself, the rule is not asked. */
+    @Test
+    void agreedObjects() {
+        Pruned pruned = RuleCheck.assertKeeps(
+                "AgreedObjects", PruningRulesTest::drawAppraised, this::agreedObjects, Sample::isSolution);
+
+        assertThat(pruned.failed()).isPositive();
         assertThat(pruned.narrowed()).isPositive();
     }
 
@@ -87,20 +95,28 @@ class PruningRulesTest {
         assertThat(pruned.narrowed()).as("graphs narrowed").isPositive();
     }
 
-    private static boolean allowsAnotherFreeEdge(Problem problem, Candidate candidate) {
-        long[] holders = Sample.holders(candidate);
-        for (int object = 0; object < holders.length; object++) {
-            for (int agent = 0; agent < problem.agents && problem.free[object]; agent++) {
-                long[] more = holders.clone();
-                more[object] |= 1L << agent;
-                if (more[object] != holders[object]
-                        && Pareto.weights(problem.instance, new ConsumptionGraph(more))
-                                .isPresent()) {
-                    return true;
-                }
-            }
+    /** Some have a house that only just fits in two of three shares, where a cap that is rounded down loses it. */
+    private static Instance drawAppraised(Random random) {
+        if (random.nextInt(4) > 0) {
+            return random.nextInt(3) == 0 ? Estates.draw(random, 2, 6) : Estates.draw(random, 3, 4);
         }
-        return false;
+        long[] prices = random.longs(4, 1, 5).toArray();
+        prices[0] = 2 * (prices[1] + prices[2] + prices[3]) - 1;
+        return Instance.builder(prices, prices, prices).build();
+    }
+
+    private PruningRule agreedObjects(Sample sample, PartialGraph graph) {
+        if (sample.problem.appraisal == null) {
+            return () -> {};
+        }
+        Relaxation relaxation = new Relaxation(sample.problem, graph, rows(sample), sample.bids().welfare, effort);
+        Symmetry symmetry = new Symmetry(sample.problem.twins, graph, (agent, other) -> true);
+        AgreedObjects rule = new AgreedObjects(sample.problem, graph, cap(sample, graph), symmetry, relaxation, effort);
+        return () -> {
+            if (relaxation.solve() == Relaxation.Outcome.FEASIBLE) {
+                rule.propagate();
+            }
+        };
     }
 
     private CostCap cap(Sample sample, PartialGraph graph) {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.minshare.core.ConsumptionGraph;
 import org.minshare.core.Stop;
 import org.minshare.core.market.Market;
+import org.minshare.core.pareto.Pareto;
 import org.minshare.core.problem.Costs;
 import org.minshare.core.problem.Goal;
 import org.minshare.core.problem.GuideWeights;
@@ -75,6 +77,27 @@ public final class Sample {
         return verdicts.computeIfAbsent(
                 candidate,
                 unused -> bruteForce.accepts(candidate.graph(), this::counts, goal.minMargin(), goal.maxPaid()));
+    }
+
+    /** Every solution lies within one to which no edge of a free object can be added, so a rule need keep only those. */
+    public boolean isUndominatedSolution(Candidate candidate) {
+        return !allowsAnotherFreeEdge(candidate) && isSolution(candidate);
+    }
+
+    private boolean allowsAnotherFreeEdge(Candidate candidate) {
+        long[] holders = holders(candidate);
+        for (int object = 0; object < holders.length; object++) {
+            for (int agent = 0; agent < problem.agents && problem.free[object]; agent++) {
+                long[] more = holders.clone();
+                more[object] |= 1L << agent;
+                if (more[object] != holders[object]
+                        && Pareto.weights(problem.instance, new ConsumptionGraph(more))
+                                .isPresent()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** An edge to a free object may have a share of 0. */
