@@ -12,6 +12,7 @@ import org.minshare.model.Instance;
 /** Keeps what was built from the instances of the most recently used jobs, within a bound on memory. */
 public final class JobCache<V> {
     private static final long CAPACITY = 64L << 20;
+    /** What even a tiny instance counts for, which bounds the number of entries. */
     private static final long LIGHTEST = 256L << 10;
     /** Below the capacity, so that small jobs don't push out the one entry that takes seconds to build again. */
     private static final long HEAVIEST = 48L << 20;

@@ -8,6 +8,7 @@ import org.jboss.logging.Logger;
 /** Makes the services' own threads. All are daemons: a stop waits for none, since lost work is sent again. */
 public final class Threads {
     private static final Logger LOG = Logger.getLogger(Threads.class);
+    private static final long PAUSE_AFTER_FAILURE_MS = 500;
 
     private Threads() {}
 
@@ -43,7 +44,7 @@ public final class Threads {
                     if (!(e instanceof OutageException)) {
                         LOG.errorf("%s failed, and will try again: %s", name, Faults.describe(e));
                     }
-                    pauseMs = Math.max(pauseMs, 500);
+                    pauseMs = Math.max(pauseMs, PAUSE_AFTER_FAILURE_MS);
                 }
                 Thread.sleep(pauseMs);
             }

@@ -14,6 +14,7 @@ import org.minshare.results.store.Receipt.Outcome;
 import org.minshare.results.store.StoredJob;
 import org.minshare.service.api.ResultsApi;
 import org.minshare.service.api.ResultsApi.Admission;
+import org.minshare.service.api.ResultsApi.JobSnapshot;
 import org.minshare.service.http.Refusal;
 import org.minshare.service.kafka.Cluster;
 
@@ -24,14 +25,22 @@ class Confirmations {
     private final Cluster cluster;
     private final Intake intake;
     private final JobWaiter waiter;
+    private final Documents documents;
 
     private final int queueDepth;
 
-    Confirmations(Database database, Cluster cluster, Intake intake, JobWaiter waiter, ResultsSettings settings) {
+    Confirmations(
+            Database database,
+            Cluster cluster,
+            Intake intake,
+            JobWaiter waiter,
+            Documents documents,
+            ResultsSettings settings) {
         this.database = database;
         this.cluster = cluster;
         this.intake = intake;
         this.waiter = waiter;
+        this.documents = documents;
 
         queueDepth = settings.queueDepth();
     }
@@ -52,24 +61,31 @@ class Confirmations {
     }
 
     /** See {@link ResultsApi#confirm}. It waits for the end first, so that a small job wakes it only once. */
-    Uni<StoredJob> confirm(String owner, UUID id, long patienceMs, long waitMs) {
-        Uni<Optional<StoredJob>> ended = waitMs == 0
+    Uni<JobSnapshot> confirm(String owner, UUID id, long patienceMs, long waitMs) {
+        Uni<Optional<JobSnapshot>> ended = waitMs == 0
                 ? Uni.createFrom().item(Optional.empty())
                 : waiter.await(
                         id,
                         Changes.Kind.END,
                         waitMs,
-                        () -> jobOf(id, owner).filter(job -> job.state.hasEnded() || !job.id.equals(id)));
+                        () -> jobOf(id, owner)
+                                .filter(job -> job.state.hasEnded() || !job.id.equals(id))
+                                .map(documents::snapshot));
         return ended.chain(found -> found.isPresent()
                         ? Uni.createFrom().item(found)
-                        : waiter.await(id, Changes.Kind.PROGRESS, patienceMs - waitMs, () -> jobOf(id, owner)))
+                        : waiter.await(
+                                id,
+                                Changes.Kind.PROGRESS,
+                                patienceMs - waitMs,
+                                () -> jobOf(id, owner).map(documents::snapshot)))
                 .chain(found -> found.map(Uni.createFrom()::item).orElseGet(() -> withdraw(id, owner)));
     }
 
     /** Fails as withdrawn, unless the submission has arrived at the last moment. */
-    private Uni<StoredJob> withdraw(UUID id, String owner) {
+    private Uni<JobSnapshot> withdraw(UUID id, String owner) {
         return database.async(() -> Receipt.issue(id, Outcome.WITHDRAWN, null))
-                .chain(() -> database.async(() -> jobOf(id, owner).orElseThrow()));
+                .chain(() ->
+                        database.async(() -> documents.snapshot(jobOf(id, owner).orElseThrow())));
     }
 
     /** Returns nothing while the submission has not arrived. */

@@ -45,12 +45,18 @@ class Documents {
         this.session = session;
     }
 
-    /** Returns a small job as it is now, which may be later than the row given, and a large one without its JSON. */
-    Uni<JobSnapshot> snapshot(StoredJob job) {
+    /**
+     * Returns a small job as it is now, which may be later than the row given, and a large one without its JSON. Needs a
+     * transaction that has not changed the job.
+     */
+    JobSnapshot snapshot(StoredJob job) {
         if (sizeOf(job) > MemoryBudget.SMALL_BYTES) {
-            return Uni.createFrom().item(snapshot(job, null));
+            return snapshot(job, null);
         }
-        return database.async(() -> whole(job.id)).map(now -> snapshot(now.job, new String(now.json, UTF_8)));
+        // Else Hibernate would pair the row that it has with a result that is newer.
+        session.detach(job);
+        Whole now = whole(job.id);
+        return snapshot(now.job, new String(now.json, UTF_8));
     }
 
     Uni<InputStream> job(RoutingContext context, StoredJob job) {

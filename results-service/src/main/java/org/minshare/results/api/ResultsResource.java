@@ -76,7 +76,7 @@ public class ResultsResource implements ResultsApi {
 
     @Override
     public Uni<JobSnapshot> confirm(String owner, UUID submissionId, long patienceMs, long waitMs) {
-        return confirmations.confirm(owner, submissionId, patienceMs, waitMs).chain(documents::snapshot);
+        return confirmations.confirm(owner, submissionId, patienceMs, waitMs);
     }
 
     @Override
@@ -93,10 +93,10 @@ public class ResultsResource implements ResultsApi {
                         waitMs,
                         () -> Optional.of(find(owner, id))
                                 .filter(job ->
-                                        waitMs == 0 || job.state.hasEnded() || (after != null && job.revision > after)))
-                .chain(found ->
-                        found.map(Uni.createFrom()::item).orElseGet(() -> database.async(() -> find(owner, id))))
-                .chain(documents::snapshot);
+                                        waitMs == 0 || job.state.hasEnded() || (after != null && job.revision > after))
+                                .map(documents::snapshot))
+                .chain(found -> found.map(Uni.createFrom()::item)
+                        .orElseGet(() -> database.async(() -> documents.snapshot(find(owner, id)))));
     }
 
     @Override
@@ -115,7 +115,7 @@ public class ResultsResource implements ResultsApi {
 
     @Override
     public Uni<JobSnapshot> cancel(String owner, UUID id) {
-        return change(owner, id, coordinator::cancel).chain(documents::snapshot);
+        return change(owner, id, coordinator::cancel).chain(job -> database.async(() -> documents.snapshot(job)));
     }
 
     @Override

@@ -69,7 +69,7 @@ final class LoadBalancer {
             return Arrays.stream(load).min().orElseThrow();
         }
 
-        /** Returns a partition of the least loaded consumer. The number spreads ties. */
+        /** Returns a partition of the least loaded consumer. The number picks among equals. */
         int idlest(long spread) {
             int idlest = Math.floorMod(spread, load.length);
             for (int consumer = 0; consumer < load.length; consumer++) {
@@ -116,7 +116,7 @@ final class LoadBalancer {
                 new PriorityQueue<>(Comparator.comparingInt(this::underWayIn).thenComparingInt(JobQueue::rank));
         next.addAll(jobs.values());
         List<Choice> choices = new ArrayList<>();
-        // The same for all, so that what a consumer gets at once shares a partition and stays in order.
+        // Picks among a consumer's partitions. One value for the whole pass keeps a consumer's new tasks in order.
         long spread =
                 due.isEmpty() ? 0 : due.get(0).jobId().hashCode() + due.get(0).taskId();
         for (JobQueue job = next.poll(); job != null && hasPlaceFor(job); job = next.poll()) {

@@ -56,6 +56,7 @@ class SecondInstallationIT {
     private static String databaseServer;
     private static ServiceProcess results;
     private static Gateway gateway;
+    private static ServiceProcess lockedOut;
 
     @BeforeAll
     static void start(Stack stack, @TempDir Path temporary) throws Exception {
@@ -104,6 +105,12 @@ class SecondInstallationIT {
                 start(Service.GATEWAY, Ports.pickFree(), Map.of("KAFKA_MAX_REQUEST_SIZE", "100000")),
                 start(Service.ENUMERATOR, Ports.pickFree(), Map.of()),
                 start(Service.WORKER, Ports.pickFree(), Map.of()));
+        lockedOut = start(
+                Service.GATEWAY,
+                Ports.pickFree(),
+                Map.of(
+                        "KAFKA_SASL_JAAS_CONFIG",
+                        variables.get("KAFKA_SASL_JAAS_CONFIG").replace("password=\"", "password=\"not-the-")));
         results.awaitReady();
         for (ServiceProcess service : others) {
             service.awaitReady();
@@ -168,6 +175,19 @@ class SecondInstallationIT {
                 Instances.small(1).put("metadata", "x".repeat(200_000)).toString());
 
         assertNeedsOperator(refusal, "too large");
+    }
+
+    @Test
+    void aPasswordThatKafkaRefusesIsNamedAndNotLogged() throws Exception {
+        Eventually.holds(
+                "it warns",
+                () -> lockedOut.log().contains("credentials")
+                        && lockedOut.client().get("/q/health/live").status() == 200);
+
+        assertNeedsOperator(lockedOut.client().post("/v1/jobs", SMALL), "credentials");
+        assertThat(lockedOut.client().get("/q/health/ready").status()).isEqualTo(503);
+        assertThat(lockedOut.log()).doesNotContain("not-the-");
+        lockedOut.close();
     }
 
     @Test

@@ -53,9 +53,9 @@ public class TaskProcessor {
     private static final Logger LOG = Logger.getLogger(TaskProcessor.class);
     /** Beyond this many held tasks, as when old records are replayed, the consumer waits. */
     private static final int MOST_HELD = 128;
-    /** Outcomes are held back only while this many tasks are left, to work on until their successors arrive. */
+    /** Verdicts are held back only while this many tasks are queued: new tasks take a while to answer a verdict. */
     private static final int TASKS_IN_RESERVE = 4;
-    /** Tasks that take less are finished before their successors could arrive anyway. */
+    /** A reserve of tasks quicker than this would not last until new ones arrive, so none is kept. */
     private static final long QUICK_NANOS = Duration.ofMillis(10).toNanos();
 
     /** How long an outcome may be held back. Well below the lease, and the overrun that a time limit allows. */
@@ -102,7 +102,7 @@ public class TaskProcessor {
                     topic, topic == Topic.GRAPHS ? header.graphsPartition() : Topic.resultsPartition(header.jobId()));
         }
 
-        /** The time runs on while it is held back. */
+        /** Counts the time for which the outcome was held back too. */
         TaskMessage asOfNow() {
             TaskMessage.Timing timing =
                     input.header().timing().plus(scheduled.spentMs(), scheduled.waitedMs(), payload.length == 0);
@@ -261,7 +261,7 @@ public class TaskProcessor {
                 () -> message.instance().length > 0 ? parse(message.instance()) : scheduled.aside(() -> fetch(jobId)));
     }
 
-    /** This can take seconds and can't give way. One at a time bounds the memory. */
+    /** Parsing a large instance takes seconds and has no checkpoint. Doing one at a time bounds the memory. */
     private synchronized Prepared fetch(UUID jobId) {
         return parse(results.instance(jobId).orElseThrow(CancellationException::new));
     }

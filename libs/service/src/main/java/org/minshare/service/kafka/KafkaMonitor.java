@@ -213,7 +213,7 @@ public class KafkaMonitor implements Cluster {
 
     private void noteFailure(Exception failure) {
         OutageException outage = KafkaErrors.asOutage(failure);
-        // Between its refusals, a client that may not log in reports mere timeouts.
+        // A cause that needs the operator stays on show for a while, though a later probe merely times out.
         boolean isNews = outage.needsOperator()
                 && (failures == 0 || !Objects.equals(outage.getMessage(), lastFailure.getMessage()));
         int count = failures + 1;

@@ -42,6 +42,8 @@ public class RetryPolicy {
 
     private static final Logger LOG = Logger.getLogger(RetryPolicy.class);
     private static final long OUTAGE_PAUSE_MS = 300;
+    /** Enough to tell apart the few entries of the journal. */
+    private static final int HASH_CHARACTERS = 16;
 
     private final Sender sender;
     private final CrashJournal journal;
@@ -77,7 +79,7 @@ public class RetryPolicy {
     /** Runs a part of the records' work. Deaths count against that part, whichever record brings it next time. */
     public void handle(List<ConsumerRecord<String, byte[]>> records, String part, Runnable work) {
         ConsumerRecord<String, byte[]> first = records.get(0);
-        String id = first.topic() + "/" + Secrets.hash(part).substring(0, 16);
+        String id = first.topic() + "/" + Secrets.hash(part).substring(0, HASH_CHARACTERS);
         Optional<UUID> job = TaskKey.jobOf(first.key());
         if (journal.deaths(id) >= MOST_DEATHS) {
             records.forEach(
