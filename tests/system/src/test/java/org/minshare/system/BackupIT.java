@@ -46,6 +46,7 @@ import org.minshare.system.support.Stack;
 @ExtendWith(Stack.Shared.class)
 class BackupIT {
     private static final String ADDRESS = "127.0.0.2";
+    private static final String PUBLIC_URL = "https://estate.example.org";
     private static final ObjectNode POLLED = Instances.unrelated(2, 5, 1);
     private static final int MOST_JOBS = 60;
     private static final long PAUSE_MILLIS = 50;
@@ -96,6 +97,8 @@ class BackupIT {
         try (Up up = Up.start(
                 data,
                 Fixture.ENVIRONMENT,
+                "--public-url",
+                PUBLIC_URL,
                 "--listen",
                 ADDRESS,
                 "--tls-cert",
@@ -115,6 +118,10 @@ class BackupIT {
             assertThat(after.awaitPoll(finishedPoll.path("id").asText())).isEqualTo(finishedPoll);
             after.vote("open", POLLED, 0);
             assertOutcome(after.awaitPoll(openPoll), finishedPoll.path("outcome"));
+            JsonNode poll = restored.post("/v1/polls", "{\"agents\":[\"Ann\",\"Ben\"],\"objects\":[\"house\"]}")
+                    .expect(201)
+                    .json();
+            assertThat(poll.at("/invitations/0/link").asText()).startsWith(PUBLIC_URL + "/");
             List<String> load = ids(restored.list("limit=500&name=load"));
             assertThat(load).isNotEmpty();
             for (String id : load) {
