@@ -49,8 +49,10 @@ final class InstanceMaker {
     InstanceDocument document(ReadOptions options) {
         Instance.Builder builder =
                 Instance.builder(values(options.eligible())).agents(agentNames).objects(objectNames);
-        Units.check(
-                table.agents().lines(Use.VALUES, Use.APPRAISAL), table.objects().lines(), warnings);
+        List<Line> ordinary = table.objects().lines().stream()
+                .filter(line -> !table.flags().has(TableOption.KEEP, line))
+                .toList();
+        Units.check(table.agents().lines(Use.VALUES, Use.APPRAISAL), ordinary, warnings);
         List<Rational> entitlements = Entitlements.read(table, agents, warnings);
         for (int agent = 0; agent < entitlements.size(); agent++) {
             draft.entitlements.put(agentNames.get(agent), entitlements.get(agent));

@@ -30,6 +30,10 @@ final class SkippedLines {
                 table.agents().set(line, Use.VALUES);
             }
         }
+        // Options are about objects, so among the objects themselves they mean nothing.
+        table.objects()
+                .lines(Use.QUANTITY, Use.DIVISIBLE, Use.INDIVISIBLE, Use.PROMISED_TO, Use.GOES_WITH)
+                .forEach(line -> table.objects().set(line, Use.REMARKS));
         report(table.agents(), "None of these gets a share.", warnings);
         report(table.objects(), "None of these is divided.", warnings);
     }

@@ -33,13 +33,13 @@ final class DebtEvidence {
                 .filter(line -> !negated.contains(line.index()) && isPositive(table, line))
                 .toList();
         Set<Integer> candidates = positive.stream().map(Line::index).collect(Collectors.toSet());
-        for (Line title : table.objects().lines(Use.NO_NUMBERS)) {
-            if (isDebt(title.name()) || isSecondOfTwo(table, title)) {
+        for (Line title : table.objects().lines(Use.NO_NUMBERS, Use.UNWANTED)) {
+            if ((title.values() == 0 && isDebt(title.name())) || isSecondOfTwo(table, title)) {
                 List<Line> section = table.section(title);
                 List<Line> open = section.stream()
                         .filter(line -> candidates.contains(line.index()) && findings.isOpen(line))
                         .toList();
-                if (findings.isOpen(title) && 2 * open.size() > section.size()) {
+                if (!table.flags().has(TableOption.KEEP, title) && 2 * open.size() > section.size()) {
                     ask(
                             table,
                             findings,

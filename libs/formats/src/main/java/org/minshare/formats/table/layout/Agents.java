@@ -15,6 +15,7 @@ import org.minshare.formats.TableOption;
 import org.minshare.formats.TableOptions;
 import org.minshare.formats.table.cells.Doubt;
 import org.minshare.formats.table.cells.Line;
+import org.minshare.formats.table.words.Hint;
 import org.minshare.formats.table.words.Words;
 import org.minshare.model.InvalidInputException;
 
@@ -126,10 +127,11 @@ public final class Agents {
         String typed = Words.folded(name);
         String written = Words.folded(line.name());
         int slips = Math.min(name.length(), line.name().length()) >= LONG_NAME ? 2 : 1;
-        boolean partOfIt = name.length() > 1
-                && (written.startsWith(typed)
-                        || (" " + written + " ").contains(" " + typed + " ")
-                        || typed.startsWith(written + " "));
+        boolean asAWord = !Words.normalized(name).isBlank()
+                && Words.normalized(line.name()).contains(Words.normalized(name));
+        // "Ben" may be short for "Benjamin", but "Mark" is not for "Market price".
+        boolean shortened = written.startsWith(typed) && (Words.isUnspaced(name) || !Hint.MEASURE.isIn(line.name()));
+        boolean partOfIt = name.length() > 1 && (asAWord || shortened || typed.startsWith(written + " "));
         if (partOfIt || (name.length() > 1 && isWithin(slips, typed, written))) {
             throw new Doubt("agents: no %s is named %s. %s"
                             .formatted(line.kind(), quote(name), didYouMean(name, List.of(line.name()))))

@@ -48,8 +48,10 @@ public final class Side {
         this.warnings = warnings;
         all = isRows ? frame.rows() : frame.columns();
         namesPosition = isRows ? frame.names() : frame.header();
+        boolean likelyObjects = isRows != (Vocabulary.of(frame.corner()) == Meaning.AGENTS || frame.isForm());
         long fullest = all.stream().mapToLong(Line::values).max().orElse(0);
-        all.forEach(line -> set(line, flags.isSettled(line) ? useByFlag(line) : useByName(line, fullest)));
+        all.forEach(
+                line -> set(line, flags.isSettled(line) ? useByFlag(line) : useByName(line, fullest, likelyObjects)));
         List<Line> entitlements = lines(Use.ENTITLEMENTS);
         if (entitlements.size() > 1) {
             Line second = entitlements.get(1);
@@ -187,7 +189,7 @@ public final class Side {
         return flags.has(TableOption.ENTITLEMENTS_FROM, line) ? Use.ENTITLEMENTS : Use.VALUES;
     }
 
-    private Use useByName(Line line, long fullest) {
+    private Use useByName(Line line, long fullest, boolean likelyObjects) {
         if (Vocabulary.isNearlyEntitlement(line.name())
                 && Vocabulary.of(line.name()) != Meaning.ENTITLEMENT
                 && line.values() > 0) {
@@ -200,7 +202,7 @@ public final class Side {
             case ENTITLEMENT -> line.cells().isEmpty() ? Use.NO_NUMBERS : Use.ENTITLEMENTS;
             case TOTAL -> Use.TOTAL;
             case ESTIMATE -> line.values() == 0 ? Use.REMARKS : Use.ESTIMATE;
-            case QUANTITY -> Use.QUANTITY;
+            case QUANTITY -> likelyObjects && Vocabulary.mayNameAnObject(line.name()) ? Use.VALUES : Use.QUANTITY;
             // "Nombre" heads the names in Spanish, and a count in French.
             case NAMES -> line.name().equalsIgnoreCase("nombre") ? Use.QUANTITY : Use.VALUES;
             case DIVISIBLE -> Use.DIVISIBLE;

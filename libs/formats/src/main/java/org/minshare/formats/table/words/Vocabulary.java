@@ -101,7 +101,7 @@ public final class Vocabulary {
                         + "стоимость,оценка,評価額,時価,估值,价值");
         define(
                 Meaning.QUANTITY,
-                "quantity,qty,qnty,quant,stk,nb,qte,uds,cant,count,how many,units,pieces,pcs,anzahl,menge,"
+                "quantity,qty,qnty,quant,stk,qte,uds,cant,count,how many,units,pieces,pcs,anzahl,menge,"
                         + "stück,stückzahl,quantité,qté,"
                         + "cantidad,unidades,quantità,quantidade,qtd,aantal,antal,antall,ilość,počet,kpl,"
                         + "количество,数量,個数,수량");
@@ -118,7 +118,7 @@ public final class Vocabulary {
         define(Meaning.GOES_WITH, "goes with,together with,gehört zu,zusammen mit,va avec,va con,vai com,hoort bij");
         define(
                 Meaning.REMARKS,
-                "age,phone,phone number,telephone,points left,points remaining,"
+                "phone number,points left,points remaining,"
                         + "comment,remark,category,location,date,year,average,mean,median,"
                         + "difference,fair share,notiz,notizen,bemerkung,anmerkung,kommentar,remarque,nota");
     }
@@ -154,6 +154,11 @@ public final class Vocabulary {
     public static boolean isCorner(String heading) {
         Meaning meaning = of(heading);
         return meaning == Meaning.OBJECTS || meaning == Meaning.AGENTS || meaning == Meaning.NAMES;
+    }
+
+    /** Tells whether a heading for quantities could also name an object, as "Units" could. */
+    public static boolean mayNameAnObject(String heading) {
+        return !String.join(" ", words(heading)).matches("quantity|qty|counts?");
     }
 
     /** Tells whether the heading looks like "entitlement" gone wrong, which must not pass as an object. */

@@ -25,7 +25,7 @@ public final class Words {
     }
 
     /** Chinese, Japanese and Korean join their words. */
-    static boolean isUnspaced(String word) {
+    public static boolean isUnspaced(String word) {
         return switch (Character.UnicodeScript.of(word.charAt(0))) {
             case HAN, HIRAGANA, KATAKANA, HANGUL -> true;
             default -> false;
