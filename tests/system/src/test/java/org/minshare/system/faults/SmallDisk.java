@@ -21,10 +21,12 @@ final class SmallDisk implements AutoCloseable {
 
     private final Process holder;
     private final Path mountPoint;
+    private final int megabytes;
 
-    private SmallDisk(Process holder, Path mountPoint) {
+    private SmallDisk(Process holder, Path mountPoint, int megabytes) {
         this.holder = holder;
         this.mountPoint = mountPoint;
+        this.megabytes = megabytes;
     }
 
     /** Empty where the system has no user namespaces, or forbids them. */
@@ -34,7 +36,7 @@ final class SmallDisk implements AutoCloseable {
         command.command().addAll(List.of("/bin/sh", "-ec", script, "sh", directory.toString()));
         Process holder = command.redirectError(Redirect.INHERIT).start();
         return "mounted".equals(holder.inputReader(UTF_8).readLine())
-                ? Optional.of(new SmallDisk(holder, directory))
+                ? Optional.of(new SmallDisk(holder, directory, megabytes))
                 : Optional.empty();
     }
 
@@ -53,9 +55,11 @@ final class SmallDisk implements AutoCloseable {
     void fill() throws IOException {
         try (OutputStream filler = new FileOutputStream(path().resolve(FILLER).toFile(), true)) {
             byte[] block = new byte[BLOCK_BYTES];
-            while (true) {
+            // Bounded, so that a path which misses the small disk can't fill the real one.
+            for (int written = 0; written <= megabytes; written++) {
                 filler.write(block);
             }
+            throw new IllegalStateException(path() + " took more than " + megabytes + " MB");
         } catch (IOException full) {
             if (!String.valueOf(full.getMessage()).contains("No space left")) {
                 throw full;
