@@ -129,6 +129,8 @@ class PollsIT {
         String change = "{\"change\": " + waysOut.get(0).path("change") + "}";
         sweep.check("organiser", organiser.post(poll.path() + "/reopen", change).expect(200));
         assertThat(submitAll(poll).at("/outcome/status").asText()).isEqualTo("optimal");
+        // Its buy-out pays Ann's fair share, which a sweep of another poll with these values would take for a leak.
+        organiser.delete(poll.path()).expect(204);
     }
 
     @Test

@@ -88,7 +88,7 @@ class WorkersIT {
     /** Under max-nash a verdict carries a price for each object, which long values make long. */
     @Test
     void anInstanceAndAVerdictBeyondTheBrokersLimitTravelInParts() throws Exception {
-        ObjectNode instance = Instances.unrelated(2, 8_000, 1)
+        ObjectNode instance = Instances.unrelated(2, 14_000, 1)
                 .put("fairness", "max-nash")
                 .put("tieBreak", "first")
                 .put("metadata", "x".repeat(2 << 20));
