@@ -27,10 +27,9 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.print.PrintOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** Polls and read-only links. The screenshots are left in {@code target/screenshots}. */
+/** Polls and read-only links. */
 @ExtendWith(Site.Extension.class)
 class PollIT {
-    private static final Path SCREENSHOTS = Path.of("target", "screenshots");
     private static final Dimension PHONE = new Dimension(360, 740);
     private static final Dimension PAPER = new Dimension(720, 1000);
     private static final String ESTATE = """
@@ -55,7 +54,7 @@ class PollIT {
 
         void shoot(String name) throws IOException {
             assertThat(page.fits(".card")).as(name + " fits a phone").isTrue();
-            screenshot(browser.driver(), name);
+            Screenshots.take(browser.driver(), name);
         }
 
         @Override
@@ -76,11 +75,11 @@ class PollIT {
         page.mark(4, "Money");
         page.press("Ask each person");
         assertThat(page.fits(".card")).isTrue();
-        screenshot(site.driver(), "organiser-form");
+        Screenshots.take(site.driver(), "organiser-form");
         page.press("Make the links");
         String annsLink = scan(page.field("QR code for Ann"), page);
         assertThat(annsLink).isEqualTo(linkFor("Ann", page));
-        screenshot(site.driver(), "organiser-links");
+        Screenshots.take(site.driver(), "organiser-links");
 
         try (Heir ann = Heir.opening(annsLink, site);
                 Heir ben = Heir.opening(linkFor("Ben", page), site);
@@ -112,7 +111,7 @@ class PollIT {
             cat.page.press("Submit");
 
             page.find("#bundles");
-            screenshot(site.driver(), "organiser-outcome");
+            Screenshots.take(site.driver(), "organiser-outcome");
             JsonNode solved = Reply.parse(Launcher.run(Launcher.command("solve", "-", "--format", "json"), ESTATE)
                     .out());
             JsonNode outcome =
@@ -237,7 +236,7 @@ class PollIT {
                 "the private link to be left out",
                 () -> !driver.findElement(By.id("private-link")).isDisplayed());
         driver.manage().window().setSize(PAPER);
-        screenshot(driver, "heir-print");
+        Screenshots.take(driver, "heir-print");
         driver.navigate().refresh();
     }
 
@@ -271,15 +270,5 @@ class PollIT {
         return new QRCodeReader()
                 .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels))))
                 .getText();
-    }
-
-    /** Takes the whole page, by making the window as tall as it for a moment. */
-    private static void screenshot(RemoteWebDriver driver, String name) throws IOException {
-        Dimension size = driver.manage().window().getSize();
-        Number hidden = (Number) driver.executeScript("return document.documentElement.scrollHeight - innerHeight");
-        driver.manage().window().setSize(new Dimension(size.width, size.height + hidden.intValue()));
-        Files.write(
-                Files.createDirectories(SCREENSHOTS).resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
-        driver.manage().window().setSize(size);
     }
 }

@@ -37,8 +37,10 @@ class SettlingIT {
         assertThat(page.texts("#settle-sharing .shared")).isNotEmpty();
         assertThat(page.texts("#settle-least .settled-part").get(0)).contains("Worth 150,000", "House + Mortgage");
         assertThat(page.texts("#settle-even .settled-part").get(0)).doesNotContain("Worth 150,000");
+        Screenshots.take(site.driver(), "settling-desktop");
         site.driver().manage().window().setSize(new Dimension(360, 740));
         assertThat(page.fits(".wide-table .scroller")).isTrue();
+        Screenshots.take(site.driver(), "settling-phone");
 
         page.field("See this in full: The least payment").click();
         page.awaitText(".verdict.proved h2", "With a payment, nothing is shared");
@@ -61,11 +63,16 @@ class SettlingIT {
         page.replace(page.find("#entitlements .field:last-child input"), "40%");
         site.solve();
         assertThat(page.find(".verdict").getText()).contains("Impossible under these rules", "Flat");
+        Screenshots.take(site.driver(), "ways-out-desktop");
+        site.driver().manage().window().setSize(new Dimension(360, 740));
+        Screenshots.take(site.driver(), "ways-out-phone");
 
         page.find(".ways-out button").click();
         page.awaitText(".verdict.proved h2", "With a payment, nothing is shared");
         // Joe is due 40% of 285,000, and has the savings and the dog.
         assertThat(page.texts(".payments li").get(0)).startsWith("Pays Joe 69,000");
+        Screenshots.take(site.driver(), "buy-out-phone");
+        site.driver().manage().window().setSize(new Dimension(1200, 900));
         assertThat(page.texts(".comparison tbody tr:last-child td"))
                 .as("Joe's view of both parts, scaled to his 40%")
                 .hasSize(2)
