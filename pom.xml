@@ -25,9 +25,10 @@
     <module>deploy/local</module>
     <module>deploy/archive</module>
     <module>tests/harness</module>
+    <!-- The longest tests come first, so that a parallel build starts them first. -->
+    <module>tests/system</module>
     <module>tests/browser</module>
     <module>tests/client</module>
-    <module>tests/system</module>
     <module>tests/benchmarks</module>
   </modules>
 
