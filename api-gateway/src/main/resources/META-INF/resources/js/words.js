@@ -16,12 +16,13 @@ export function measureOf(instance) {
 }
 
 /**
- * The fairness rule, and the rule for payments if there may be any.
+ * The fairness rule, and the rule for payments if there may be any. Unlabelled, the first would read as a finding.
  *
  * @param {Instance} instance
  */
 export function mainRules({ fairness = "envy-free", paymentLimits, paymentRule = "least" }) {
-  return [KEYWORDS.fairness[fairness].name, ...(paymentLimits == null ? [] : [KEYWORDS.paymentRule[paymentRule].name])];
+  const rule = `Rule: ${KEYWORDS.fairness[fairness].name}`;
+  return paymentLimits == null ? [rule] : [rule, KEYWORDS.paymentRule[paymentRule].name];
 }
 
 /**
