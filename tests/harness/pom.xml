@@ -11,11 +11,6 @@
   <artifactId>minshare-harness</artifactId>
   <description>Runs the launcher, starts `up` and talks to the gateway, as a user would.</description>
 
-  <properties>
-    <!-- This module handles the built programs as files. None of their code is on its class path. -->
-    <enforcer.skip>true</enforcer.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -31,62 +26,10 @@
       <artifactId>postgresql</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <!-- These only order the build. -->
+    <!-- This only orders the build: the archive comes after every program. -->
     <dependency>
       <groupId>org.minshare</groupId>
-      <artifactId>minshare-cli</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.minshare</groupId>
-      <artifactId>api-gateway</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.minshare</groupId>
-      <artifactId>results-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.minshare</groupId>
-      <artifactId>enumerator-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.minshare</groupId>
-      <artifactId>lp-worker-service</artifactId>
+      <artifactId>minshare-archive</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>provided</scope>
