@@ -17,14 +17,14 @@ class NodeCountTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UNIFORM, 12, 24, ENVY_FREE, 1, 806",
-        "ESTATE, 10, 20, ENVY_FREE, 5, 526",
-        "ESTATE, 12, 24, PROPORTIONAL, 4, 2127",
-        "CHORES, 12, 24, ENVY_FREE, 2, 8397",
-        "MIXED, 10, 20, ENVY_FREE, 5, 752",
-        "STARS, 10, 20, ENVY_FREE, 1, 641",
-        "APPRAISED, 10, 20, ENVY_FREE, 4, 29219",
-        "APPRAISED, 12, 24, PROPORTIONAL, 4, 324",
+        "UNIFORM, 12, 24, ENVY_FREE, 1, 118",
+        "ESTATE, 10, 20, ENVY_FREE, 5, 252",
+        "ESTATE, 12, 24, PROPORTIONAL, 4, 430",
+        "CHORES, 12, 24, ENVY_FREE, 2, 4243",
+        "MIXED, 10, 20, ENVY_FREE, 5, 244",
+        "STARS, 10, 20, ENVY_FREE, 1, 293",
+        "APPRAISED, 10, 20, ENVY_FREE, 4, 28863",
+        "APPRAISED, 12, 24, PROPORTIONAL, 4, 180",
         "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 12077",
         "ROUND, 6, 18, PROPORTIONAL, 5, 70",
     })

@@ -2,15 +2,20 @@ package org.minshare.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.minshare.core.Stop;
 import org.minshare.core.search.RuleCheck.Pruned;
 import org.minshare.core.search.pool.AgreedObjects;
 import org.minshare.core.search.rules.CostCap;
 import org.minshare.core.search.rules.EdgeCount;
 import org.minshare.core.search.rules.FreeHolders;
+import org.minshare.core.search.rules.NeededWeights;
 import org.minshare.core.search.rules.RowSlack;
 import org.minshare.core.search.rules.Symmetry;
 import org.minshare.core.search.rules.WeightBounds;
@@ -22,6 +27,7 @@ import org.minshare.reference.Option;
 /** Each rule alone loses no solution, and prunes something. A new {@link PruningRule} gets a test here. */
 class PruningRulesTest {
     private final Effort effort = new Effort(Stop.NEVER);
+    private int prunedBeyondWeightBounds;
 
     @Test
     void costCap() {
@@ -51,6 +57,26 @@ class PruningRulesTest {
                 count.propagate();
             };
         });
+    }
+
+    /** It works through {@link WeightBounds}, so what counts is how much it prunes beyond that rule. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1})
+    void neededWeightsOfOneSign(int sign) {
+        RuleCheck.assertKeeps(
+                "NeededWeights " + sign,
+                random -> drawOfOneSign(random, sign),
+                this::neededWeights,
+                Sample::isSolution);
+
+        assertThat(prunedBeyondWeightBounds).isPositive();
+    }
+
+    @Test
+    void neededWeights() {
+        RuleCheck.assertLosesNoSolution("NeededWeights", this::neededWeights);
+
+        assertThat(prunedBeyondWeightBounds).isPositive();
     }
 
     @Test
@@ -103,6 +129,36 @@ class PruningRulesTest {
         long[] prices = random.longs(4, 1, 5).toArray();
         prices[0] = 2 * (prices[1] + prices[2] + prices[3]) - 1;
         return Instance.builder(prices, prices, prices).build();
+    }
+
+    private static Instance drawOfOneSign(Random random, int sign) {
+        int agents = 3 + random.nextInt(2);
+        long[][] values = new long[agents][];
+        Arrays.setAll(
+                values,
+                agent ->
+                        random.longs(7 - agents, 1, 12).map(size -> sign * size).toArray());
+        Instance instance = Instance.builder(values).build();
+        for (Option option : List.of(Option.ENTITLEMENTS, Option.MAX_WASTE)) {
+            instance = random.nextInt(3) == 0 ? option.apply(random, instance) : instance;
+        }
+        return instance;
+    }
+
+    private PruningRule neededWeights(Sample sample, PartialGraph graph) {
+        RowSlack slack = slack(sample, graph);
+        WeightBounds weights = new WeightBounds(sample.problem, graph, effort);
+        NeededWeights rule = new NeededWeights(sample.problem, graph, slack, weights, effort);
+        return () -> {
+            weights.propagate();
+            if (!graph.failed()) {
+                int mark = graph.changes();
+                slack.propagate();
+                graph.undo(mark);
+                rule.propagate();
+                prunedBeyondWeightBounds += graph.failed() || graph.changes() > mark ? 1 : 0;
+            }
+        };
     }
 
     private PruningRule agreedObjects(Sample sample, PartialGraph graph) {

@@ -19,7 +19,7 @@ public final class Instances {
 
     /** Takes many tasks, and about a second. */
     public static ObjectNode medium(long seed) {
-        return nearlyAgreed(11, 20, seed);
+        return nearlyAgreed(13, 24, seed);
     }
 
     /** Soon has an allocation, and is not proved within its time limit. */

@@ -61,6 +61,11 @@ public final class RowSlack implements PruningRule {
         return mostUtility[agent] - leeway[agent] - rows.mostPaidTo[agent] * problem.allPurses[agent];
     }
 
+    /** Returns by how much, in the judge's eyes, the holder's bundle can rise above its least before the judge envies it. */
+    double spareOf(int judge, int holder) {
+        return slack[holder * agents + judge] / rows.other[judge * agents + holder];
+    }
+
     @Override
     public void propagate() {
         sumBundles();

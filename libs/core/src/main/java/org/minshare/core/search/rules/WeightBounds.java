@@ -135,15 +135,7 @@ public final class WeightBounds implements PruningRule {
         int rowStride = sign > 0 ? agents : 1;
         int columnStride = sign > 0 ? 1 : agents;
         Arrays.fill(toPrice, Double.NEGATIVE_INFINITY);
-        Arrays.fill(fromPrice, Double.POSITIVE_INFINITY);
-        for (long rest = problem.bidders[object]; rest != 0; rest &= rest - 1) {
-            int bidder = Long.numberOfTrailingZeros(rest);
-            double bid = sign * problem.log[first + bidder];
-            for (int other = 0; other < agents; other++) {
-                double path = gap[bidder * rowStride + other * columnStride] - bid;
-                fromPrice[other] = path < fromPrice[other] ? path : fromPrice[other];
-            }
-        }
+        boundAgainstPrice(object, fromPrice);
         boolean possible = false;
         for (long rest = candidates; rest != 0; rest &= rest - 1) {
             int holder = Long.numberOfTrailingZeros(rest);
@@ -165,6 +157,41 @@ public final class WeightBounds implements PruningRule {
         } else {
             graph.fail();
         }
+    }
+
+    /** Fills in, for each agent j, a bound on xⱼ less the log price of a good. For a bad it is the mirror image. */
+    void boundAgainstPrice(int object, double[] bounds) {
+        int sign = problem.sign[object];
+        int rowStride = sign > 0 ? agents : 1;
+        int columnStride = sign > 0 ? 1 : agents;
+        Arrays.fill(bounds, Double.POSITIVE_INFINITY);
+        for (long rest = problem.bidders[object]; rest != 0; rest &= rest - 1) {
+            int bidder = Long.numberOfTrailingZeros(rest);
+            double bid = sign * problem.log[object * agents + bidder];
+            for (int other = 0; other < agents; other++) {
+                double path = gap[bidder * rowStride + other * columnStride] - bid;
+                bounds[other] = path < bounds[other] ? path : bounds[other];
+            }
+        }
+    }
+
+    /** Returns the bound on xⱼ − xᵢ, or for bads on xᵢ − xⱼ. */
+    double gap(int sign, int i, int j) {
+        return gap[sign > 0 ? i * agents + j : j * agents + i];
+    }
+
+    /** Adds {@code bounds[j]} as a bound on the {@link #gap} from the agent to each j. The next propagation filters. */
+    void limitGaps(int sign, int agent, double[] bounds) {
+        if (bounds[agent] < -SAFETY) {
+            graph.fail();
+            return;
+        }
+        for (int other = 0; other < agents; other++) {
+            toPrice[other] = gap(sign, other, agent);
+            fromPrice[other] = bounds[other];
+        }
+        effort.spend((long) agents * agents);
+        shortenPathsThroughPrice(sign);
     }
 
     /** Returns whether the bounds leave no rival a noticeably higher bid. It is a guess, for choosing a branch. */

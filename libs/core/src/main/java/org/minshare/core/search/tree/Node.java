@@ -20,6 +20,7 @@ import org.minshare.core.search.pool.TopBidders;
 import org.minshare.core.search.rules.CostCap;
 import org.minshare.core.search.rules.EdgeCount;
 import org.minshare.core.search.rules.FreeHolders;
+import org.minshare.core.search.rules.NeededWeights;
 import org.minshare.core.search.rules.RowSlack;
 import org.minshare.core.search.rules.Symmetry;
 import org.minshare.core.search.rules.WeightBounds;
@@ -82,6 +83,9 @@ final class Node {
                 : List.of(cap, weights);
         costlyRules.add(slack);
         costlyRules.add(new EdgeCount(problem, graph, slack, cap, effort));
+        if (NeededWeights.repaysItsCost(problem)) {
+            costlyRules.add(new NeededWeights(problem, graph, slack, weights, effort));
+        }
         if (poolSplit != null) {
             costlyRules.add(poolSplit);
         }
