@@ -39,7 +39,7 @@ import org.minshare.service.kafka.Outgoing;
 @QuarkusTestResource(Postgres.class)
 class CoordinatorTest extends Rig {
     /** Far more tasks than any test runs. */
-    private static final String ENDLESS = nearlyAgreed(16, 32, 10);
+    private static final String ENDLESS = nearlyAgreed(20, 40, 10);
 
     @Inject
     Database database;
