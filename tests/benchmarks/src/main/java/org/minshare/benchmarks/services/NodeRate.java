@@ -20,7 +20,7 @@ public final class NodeRate implements Section {
     public void run(Settings settings) throws Exception {
         int seconds = settings.pick(4, 30, 120);
         int warmUpSeconds = settings.pick(1, 10, 10);
-        Case endless = new Case(Family.CHORES, 24, 60, settings.seed(), Fairness.ENVY_FREE);
+        Case endless = new Case(Family.APPRAISED, 20, 50, settings.seed(), Fairness.ENVY_FREE);
         Report.line("%s for %d s, after a warm-up of %d s.", endless.name(), seconds, warmUpSeconds);
         double oneThread;
         try (Solver solver = Solver.create(1)) {
