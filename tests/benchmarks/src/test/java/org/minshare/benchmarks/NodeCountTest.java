@@ -26,6 +26,7 @@ class NodeCountTest {
         "APPRAISED, 10, 20, ENVY_FREE, 4, 28863",
         "APPRAISED, 12, 24, PROPORTIONAL, 4, 180",
         "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 12077",
+        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 16109",
         "ROUND, 6, 18, PROPORTIONAL, 5, 70",
     })
     void provesInTheUsualNumberOfNodes(

@@ -32,6 +32,8 @@ public final class Problem {
     /** Among more agents, forming the pool's groups one by one is quicker than trying each partition. */
     private static final int MOST_AGENTS_TO_PARTITION = 6;
 
+    private static final int FEW_OBJECTS_PER_AGENT = 3;
+
     public final Instance instance;
     public final int agents;
     public final int objects;
@@ -167,9 +169,14 @@ public final class Problem {
         possibleHolders = equilibrium != null && instance.tolerance().isZero() ? buyers(equilibrium) : bidders;
         twins = new Twins(this);
         Appraisal agreed = Appraisal.of(this);
-
-        pool = agreed != null && (agents <= MOST_AGENTS_TO_PARTITION || bothSigns) ? null : Pool.of(this);
+        pool = agreed == null || (agents > MOST_AGENTS_TO_PARTITION && !bothSigns) ? Pool.of(this) : shunnedPool();
         appraisal = pool == null ? agreed : null;
+    }
+
+    /** Where envy counts and many of a few objects are shunned, too little is left to pack, and the pool is quicker. */
+    private @Nullable Pool shunnedPool() {
+        Pool found = envyFree && !bothSigns && objects < FEW_OBJECTS_PER_AGENT * agents ? Pool.of(this) : null;
+        return found == null || found.unanimous ? null : found;
     }
 
     public RatioClasses ratioClasses() {
