@@ -12,8 +12,10 @@ import org.minshare.input.Limits;
 /** Turns the listed objects into those that are divided: one for each {@code together} list, and one for each unit. */
 final class Expansion {
     private final Names listed;
-    private final List<Origin> origins = new ArrayList<>();
     private final Names objects;
+
+    /** By object. It stays empty, to save memory, where every object is one that was listed. */
+    private final List<Origin> origins = new ArrayList<>();
 
     /** For each listed or joined name, the first of the objects that it stands for. */
     private final Map<String, Integer> firstObjects = new HashMap<>();
@@ -23,6 +25,10 @@ final class Expansion {
 
     Expansion(Parts given) {
         listed = Names.ofObjects(given.objects, given.values.get(0).size());
+        objects = given.together.isEmpty() && given.quantities.isEmpty() ? listed : expand(given);
+    }
+
+    private Names expand(Parts given) {
         List<Group> groups = groups(given.together);
         checkQuantities(given.quantities, groups);
         List<String> names = new ArrayList<>();
@@ -41,7 +47,7 @@ final class Expansion {
             }
         }
         checkNewNames(names);
-        objects = names.equals(listed.list()) ? listed : Names.ofObjects(List.copyOf(names), names.size());
+        return names.equals(listed.list()) ? listed : Names.ofObjects(List.copyOf(names), names.size());
     }
 
     List<String> listedNames() {
@@ -53,7 +59,7 @@ final class Expansion {
     }
 
     Origin origin(int object) {
-        return origins.get(object);
+        return origins.isEmpty() ? new Origin(listed.list().get(object), List.of(object), 0, 1) : origins.get(object);
     }
 
     /** Returns the objects that a name stands for: a listed object's, a {@code together} list's or a single unit's. */

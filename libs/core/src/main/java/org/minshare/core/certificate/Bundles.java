@@ -114,7 +114,9 @@ final class Bundles {
         for (int object = 0; object < graph.length; object++) {
             int holder = lowestBidder(graph[object], object, weights);
             Rational value = instance.value(holder, object);
-            Rational withWaste = value.signum() > 0 ? value.divide(kept) : value.multiply(kept);
+            Rational withWaste = instance.maxWaste().isZero()
+                    ? value
+                    : value.signum() > 0 ? value.divide(kept) : value.multiply(kept);
             double ceiling = estimates[holder] * estimate(withWaste);
             for (int rival = 0; rival < objectsOf.length; rival++) {
                 boolean clearlyBelow = estimates[rival] * values[rival][object] < ceiling - SAFETY * Math.abs(ceiling);

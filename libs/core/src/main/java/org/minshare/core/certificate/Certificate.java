@@ -90,9 +90,10 @@ public final class Certificate {
 
     private void checkEligibility() {
         for (int object = 0; object < instance.objectCount(); object++) {
-            for (int holder : allocation.holders(object)) {
-                if (!instance.isEligible(holder, object)) {
-                    throw fault("agent " + holder + " is not eligible for object " + object);
+            for (int agent = 0; agent < instance.agentCount(); agent++) {
+                if (!instance.isEligible(agent, object)
+                        && !allocation.share(agent, object).isZero()) {
+                    throw fault("agent " + agent + " is not eligible for object " + object);
                 }
             }
         }
