@@ -12,6 +12,8 @@ import org.minshare.model.Rational;
 
 /** The agents, and the objects, that can be swapped without changing the instance. */
 public final class Twins {
+    private static final int SLOTS_PER_OBJECT = 8;
+
     private final long[] ofAgent;
     private final int[] nextObject;
     private final boolean any;
@@ -42,8 +44,11 @@ public final class Twins {
         nextObject = new int[problem.objects];
         Arrays.setAll(nextObject, object -> object);
         Map<List<Rational>, Integer> firstOfKind = new HashMap<>();
+        boolean[] mayRecur = mayRecur(problem);
         for (int object = 0; object < problem.objects; object++) {
-            Integer first = ruledObjects[object] ? null : firstOfKind.putIfAbsent(traits(problem, object), object);
+            Integer first = ruledObjects[object] || !mayRecur[object]
+                    ? null
+                    : firstOfKind.putIfAbsent(traits(problem, object), object);
             if (first != null) {
                 nextObject[object] = nextObject[first];
                 nextObject[first] = object;
@@ -114,6 +119,27 @@ public final class Twins {
         return instance.entitlement(agent).equals(instance.entitlement(other))
                 && problem.purses.limit(agent).equals(problem.purses.limit(other))
                 && Objects.equals(floor == null ? null : floor.multiply(factor), problem.floor(other));
+    }
+
+    /** Returns, per object, whether another's values have the same hash. Most of a large instance's need no more look. */
+    private static boolean[] mayRecur(Problem problem) {
+        int[] firstInSlot = new int[SLOTS_PER_OBJECT * problem.objects];
+        Arrays.fill(firstInSlot, -1);
+        boolean[] mayRecur = new boolean[problem.objects];
+        for (int object = 0; object < problem.objects; object++) {
+            int hash = 0;
+            for (double[] values : problem.valueTo) {
+                hash = 31 * hash + Double.hashCode(values[object]);
+            }
+            int slot = Math.floorMod(hash, firstInSlot.length);
+            if (firstInSlot[slot] < 0) {
+                firstInSlot[slot] = object;
+            } else {
+                mayRecur[firstInSlot[slot]] = true;
+                mayRecur[object] = true;
+            }
+        }
+        return mayRecur;
     }
 
     private static List<Rational> traits(Problem problem, int object) {
