@@ -11,6 +11,11 @@
   <artifactId>minshare-core</artifactId>
   <description>The model, the Pareto tools, the search and the certificate.</description>
 
+  <properties>
+    <!-- These tests compute for long enough to want the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -11,6 +11,11 @@
   <artifactId>minshare-solver</artifactId>
   <description>The engine on a thread pool, for the command line and for programs that embed it.</description>
 
+  <properties>
+    <!-- These tests compute for long enough to want the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.minshare</groupId>

@@ -11,6 +11,11 @@
   <artifactId>minshare-benchmarks</artifactId>
   <description>Measures the search, its growth, threads, start-up and the services. Start it with ./run.</description>
 
+  <properties>
+    <!-- These tests compute for long enough to want the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.minshare</groupId>

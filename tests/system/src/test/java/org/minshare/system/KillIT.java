@@ -23,8 +23,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.minshare.system.faults.Fault;
 import org.minshare.system.faults.FaultyStack;
 import org.minshare.system.support.Answers;
@@ -39,7 +37,6 @@ import org.minshare.system.support.Stack;
  * Each must be stored once, and end with the allocation that {@code solve} gives. The properties {@code kill.jobs},
  * {@code kill.faults} and {@code kill.seed} set the size; about a fifth of the jobs are polls.
  */
-@Execution(ExecutionMode.CONCURRENT)
 class KillIT {
     private static final int JOBS = Integer.getInteger("kill.jobs", 60);
     private static final int LEAST_FAULTS = Integer.getInteger("kill.faults", 0);

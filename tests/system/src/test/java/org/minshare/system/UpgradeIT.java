@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.minshare.harness.Gateway;
@@ -38,7 +36,6 @@ import org.minshare.system.support.PackedDirectory;
 import org.minshare.system.support.SqlDump;
 
 /** This build must open what every release stored and sent. Never change a released fixture. */
-@Execution(ExecutionMode.CONCURRENT)
 class UpgradeIT {
     private static final int WORKERS = 3;
 
@@ -50,7 +47,6 @@ class UpgradeIT {
 
     @ParameterizedTest
     @MethodSource("releases")
-    @Execution(ExecutionMode.SAME_THREAD)
     void keepsEndedJobsAndFinishesTheRest(Path release, @TempDir Path data) throws Exception {
         Fixture fixture = Fixture.read(release);
         PackedDirectory directory = Fixture.dataDirectory(release);
