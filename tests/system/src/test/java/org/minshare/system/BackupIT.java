@@ -28,6 +28,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,7 @@ import org.minshare.system.support.Stack;
 
 /** Moves a busy installation to a new server: a backup under load, a restore, and {@code up} there with TLS. */
 @Order(4)
+@Tag("load")
 @ExtendWith(Stack.Shared.class)
 class BackupIT {
     private static final String ADDRESS = "127.0.0.2";

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.minshare.harness.Gateway;
@@ -18,6 +19,7 @@ import org.minshare.system.support.Stack;
 
 /** An instance near the limit on size, whose values have 39 digits, with small jobs beside it. Nothing is timed. */
 @Order(1)
+@Tag("load")
 @ExtendWith(Stack.Shared.class)
 class LargeJobIT {
     private static final int AGENTS = 64;

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.minshare.harness.Gateway;
@@ -66,6 +67,7 @@ class LoadIT {
     }
 
     @Test
+    @Tag("load")
     void solvesAnInstanceAtTheSizeLimits() throws Exception {
         ObjectNode instance = Instances.unrelated(4, 100_000, 1)
                 .put("fairness", "proportional")
