@@ -38,8 +38,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <ortools.version>9.15.6755</ortools.version>
-    <!-- Most tests end before the optimising compiler could repay the core that it takes. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Most tests end before the optimising compiler could repay the core that it takes. Leaving it out shrinks the
+         code cache to 48 MB, which a Quarkus build can fill, so the size is set here and in .mvn/jvm.config. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC</argLine>
     <!-- Arrays in records keep messages small, and the search is full of bit masks that read worse in brackets. -->
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF</errorprone.flags>
   </properties>
