@@ -159,6 +159,18 @@
   </build>
 
   <profiles>
+    <!-- -Dslow adds the tests that would take the suite past 20 minutes on two busy cores. -->
+    <profile>
+      <id>without-slow-tests</id>
+      <activation>
+        <property>
+          <name>!slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
     <!-- -Dquick builds the product alone, with no checks and no tests. -->
     <profile>
       <id>quick</id>

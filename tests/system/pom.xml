@@ -11,11 +11,6 @@
   <artifactId>minshare-system-tests</artifactId>
   <description>Tests of the built product from outside: real processes, a real broker and a real database.</description>
 
-  <properties>
-    <!-- Tests with this tag keep two cores full for long. -Pload runs them too. -->
-    <excludedGroups>load</excludedGroups>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.minshare</groupId>
@@ -70,12 +65,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>load</id>
-      <properties>
-        <excludedGroups/>
-      </properties>
-    </profile>
     <!-- Each of these runs one class and no other test of any module: mvn verify -pl tests/system -am -Dquick -P… -->
     <profile>
       <id>soak</id>

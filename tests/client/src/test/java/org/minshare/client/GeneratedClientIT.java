@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.minshare.harness.Up;
@@ -35,6 +36,7 @@ import org.openapitools.client.model.State;
 import org.openapitools.client.model.Status;
 
 /** The generated client refuses a field that openapi.yaml lacks, so each answer that it reads is also checked. */
+@Tag("slow")
 class GeneratedClientIT {
     private static final String KEY = "the-key-of-an-integrator";
     private static final String WAIT = "wait=120";

@@ -44,7 +44,7 @@ import org.minshare.system.support.Stack;
 
 /** Moves a busy installation to a new server: a backup under load, a restore, and {@code up} there with TLS. */
 @Order(4)
-@Tag("load")
+@Tag("slow")
 @ExtendWith(Stack.Shared.class)
 class BackupIT {
     private static final String ADDRESS = "127.0.0.2";

@@ -19,7 +19,7 @@ import org.minshare.system.support.Stack;
 
 /** An instance near the limit on size, whose values have 39 digits, with small jobs beside it. Nothing is timed. */
 @Order(1)
-@Tag("load")
+@Tag("slow")
 @ExtendWith(Stack.Shared.class)
 class LargeJobIT {
     private static final int AGENTS = 64;

@@ -67,7 +67,7 @@ class LoadIT {
     }
 
     @Test
-    @Tag("load")
+    @Tag("slow")
     void solvesAnInstanceAtTheSizeLimits() throws Exception {
         ObjectNode instance = Instances.unrelated(4, 100_000, 1)
                 .put("fairness", "proportional")

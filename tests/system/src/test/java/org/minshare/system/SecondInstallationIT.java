@@ -22,6 +22,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -42,6 +43,7 @@ import org.minshare.system.support.Stack;
  * servers: with a prefix, a topic that someone else made, and a database behind PgBouncer if that is installed.
  */
 @Order(3)
+@Tag("slow")
 @ExtendWith(Stack.Shared.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SecondInstallationIT {
