@@ -85,7 +85,7 @@ class KillIT {
             assertThat(List.of(system.bytesFrom("kafka"), system.bytesFrom("postgres")))
                     .as("the jobs went through the proxies")
                     .allMatch(bytes -> bytes > instances.toString().length());
-            if (inflicted.containsKey(Fault.Kind.FULL_DISK)) {
+            if (!KILLS_ONLY && system.canFillItsDisk()) {
                 assertThat(system.logs().linesWith("No space left")).isNotEmpty();
             }
             System.out.printf(
