@@ -57,6 +57,11 @@ public final class Estates {
                 for (int object = 0; object < objects; object++) {
                     values[agent][object] += object % 3;
                 }
+            } else if (disagreement == 3) {
+                // One appraisal, in units of each agent's own.
+                for (int object = 0; object < objects; object++) {
+                    values[agent][object] *= 1 + agent % 3;
+                }
             }
         }
         return values;

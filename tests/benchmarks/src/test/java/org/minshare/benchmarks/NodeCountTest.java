@@ -2,13 +2,16 @@ package org.minshare.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.minshare.Solver;
 import org.minshare.model.Fairness;
+import org.minshare.model.Instance;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
+import org.minshare.model.TieBreak;
 
 /** Lost pruning shows as more nodes, with no clock involved. A change that means to move a count updates it here. */
 class NodeCountTest {
@@ -36,5 +39,27 @@ class NodeCountTest {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.division().allocation().sharings()).isEqualTo(sharings);
         assertThat(result.stats().nodes()).isEqualTo(nodes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 12, PROPORTIONAL", "6, 18, PROPORTIONAL", "5, 15, ENVY_FREE"})
+    void takesNoMoreNodesWhenAgreeingAgentsCountInUnitsOfTheirOwn(int agents, int objects, Fairness fairness) {
+        Case inOneUnit = new Case(Family.ROUND, agents, objects, 1, fairness);
+        long[][] values = inOneUnit.values();
+        for (int agent = 0; agent < agents; agent++) {
+            long factor = agent + 1L;
+            values[agent] =
+                    Arrays.stream(values[agent]).map(value -> factor * value).toArray();
+        }
+
+        Result expected = SOLVER.solve(inOneUnit.instance(600));
+        Result scaled = SOLVER.solve(Instance.builder(values)
+                .fairness(fairness)
+                .tieBreak(TieBreak.FIRST)
+                .build());
+
+        assertThat(scaled.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(scaled.division().cost()).isEqualTo(expected.division().cost());
+        assertThat(scaled.stats().nodes()).isEqualTo(expected.stats().nodes());
     }
 }

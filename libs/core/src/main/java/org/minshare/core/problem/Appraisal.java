@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.minshare.core.weights.Agents;
-import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
 /**
  * The values as whole numbers of one unit, for an instance in which agents put the same value on many objects, as heirs
  * do who accept one appraisal. It tells the search where sums of objects matter more than the objects.
+ *
+ * <p>Agents who agree up to a factor, as with points and money, are converted to one unit. No proof rests on the factors,
+ * since a packing is sound for any amounts.
  */
 public final class Appraisal {
     /** Keeps a sum over 100,000 objects inside a long. */
@@ -18,7 +20,6 @@ public final class Appraisal {
 
     private static final int MOST_OFF_GRAIN = 6;
     private static final long LARGEST_GRAIN = 100_000_000;
-    private static final int MOST_COMPARED = 64;
     private static final int FEWEST_OBJECTS = 4;
 
     /** By edge; 0 for an agent who is no bidder. */
@@ -57,27 +58,28 @@ public final class Appraisal {
 
     /** Returns null unless half of the agents agree with someone on half of the objects, in numbers that fit. */
     static @Nullable Appraisal of(Problem problem) {
-        if (problem.objects < FEWEST_OBJECTS || 2 * Long.bitCount(agreeingAgents(problem)) < problem.agents) {
+        Rational[] rates = problem.objects < FEWEST_OBJECTS ? null : ExchangeRates.of(problem);
+        if (rates == null) {
             return null;
         }
-        Instance instance = problem.instance;
+        Rational[] values = new Rational[problem.agents * problem.objects];
         BigInteger parts = BigInteger.ONE;
-        for (int edge = 0; edge < problem.agents * problem.objects; edge++) {
-            Rational value = instance.value(edge % problem.agents, edge / problem.agents);
-            if (!value.isInteger()) {
-                parts = parts.multiply(
-                        value.denominator().divide(value.denominator().gcd(parts)));
+        for (int edge = 0; edge < values.length; edge++) {
+            int agent = edge % problem.agents;
+            values[edge] = problem.instance.value(agent, edge / problem.agents).multiply(rates[agent]);
+            if (!values[edge].isInteger()) {
+                BigInteger denominator = values[edge].denominator();
+                parts = parts.multiply(denominator.divide(denominator.gcd(parts)));
                 if (parts.bitLength() > Long.SIZE) {
                     return null;
                 }
             }
         }
         Rational perValue = Rational.of(parts, BigInteger.ONE);
-        long[] amounts = new long[problem.agents * problem.objects];
+        long[] amounts = new long[values.length];
         for (int edge = 0; edge < amounts.length; edge++) {
             if (Agents.has(problem.bidders[edge / problem.agents], edge % problem.agents)) {
-                Rational amount = instance.value(edge % problem.agents, edge / problem.agents)
-                        .multiply(perValue);
+                Rational amount = values[edge].multiply(perValue);
                 if (amount.abs().compareTo(MOST_UNITS) > 0) {
                     return null;
                 }
@@ -110,28 +112,6 @@ public final class Appraisal {
     /** Returns whether it is worth the same to every agent. */
     public boolean isUnanimous(int object) {
         return unanimous[object];
-    }
-
-    private static long agreeingAgents(Problem problem) {
-        long agreeing = 0;
-        for (int agent = 1; agent < problem.agents; agent++) {
-            for (int other = 0; other < agent && !Agents.has(agreeing, agent); other++) {
-                agreeing |= agreeOnHalf(problem.instance, agent, other) ? 1L << agent | 1L << other : 0;
-            }
-        }
-        return agreeing;
-    }
-
-    /** Compares an even sample of the objects. Those that neither wants say nothing. */
-    private static boolean agreeOnHalf(Instance instance, int agent, int other) {
-        int compared = Math.min(instance.objectCount(), MOST_COMPARED);
-        int differing = 0;
-        for (int index = 0; index < compared && 2 * differing <= compared; index++) {
-            int object = index * instance.objectCount() / compared;
-            Rational value = instance.value(agent, object);
-            differing += value.isZero() || !value.equals(instance.value(other, object)) ? 1 : 0;
-        }
-        return 2 * differing <= compared;
     }
 
     /** Finds the few objects whose values are not as round as all the others', such as a balance among appraisals. */
