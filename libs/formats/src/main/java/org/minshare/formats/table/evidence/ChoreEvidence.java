@@ -2,6 +2,7 @@ package org.minshare.formats.table.evidence;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.minshare.formats.TableOption;
 import org.minshare.formats.table.cells.Doubt;
 import org.minshare.formats.table.cells.Line;
@@ -24,9 +25,9 @@ final class ChoreEvidence {
                 .filter(object -> Hint.CHORE.isIn(object.name()))
                 .count();
         List<Line> agents = table.agents().lines();
-        if (table.frame().announces(Hint.BURDEN)
-                || (chores > 1 && 3 * chores >= objects.size())
-                || (!agents.isEmpty() && agents.stream().allMatch(agent -> Hint.BURDEN.isIn(agent.name())))) {
+        Predicate<Hint> isSaid = hint -> table.frame().announces(hint)
+                || (!agents.isEmpty() && agents.stream().allMatch(agent -> hint.isIn(agent.name())));
+        if (isSaid.test(Hint.BURDEN) || isSaid.test(Hint.TIME) || (chores > 1 && 3 * chores >= objects.size())) {
             findings.ask(
                     new Doubt("These look like chores, but no number is negative. Read as worth, they"
                                     + " would give each person the chores that they rated highest.")

@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.minshare.formats.TableOption;
 import org.minshare.formats.TableOptions.Values;
@@ -19,9 +21,14 @@ import org.minshare.formats.table.cells.Line;
 import org.minshare.formats.table.layout.Use;
 import org.minshare.formats.table.layout.Valuations;
 import org.minshare.formats.table.words.Hint;
+import org.minshare.formats.table.words.Words;
 
 /** Forms list debts as positive amounts, under a title or in a category that says what they are. */
 final class DebtEvidence {
+    /** Opens a row such as "Less: Nationwide". */
+    private static final Pattern TAKEN_OFF =
+            Pattern.compile(" (?:less|minus|deduct|abzgl|abzuglich|moins|menos|meno|минус) \\S");
+
     private DebtEvidence() {}
 
     static void weigh(Valuations table, Findings findings) {
@@ -54,10 +61,14 @@ final class DebtEvidence {
         List<Line> groupings = table.agents().lines(Use.NO_NUMBERS, Use.REMARKS).stream()
                 .filter(DebtEvidence::isGrouping)
                 .toList();
+        Set<String> agreedCategories = groupings.stream()
+                .flatMap(column -> secondOfTwo(table, column).stream())
+                .collect(Collectors.toSet());
         for (Line line : positive) {
             groupings.stream()
                     .map(line::at)
-                    .filter(cell -> cell != null && findings.isOpen(line) && isDebt(cell.text()))
+                    .filter(cell -> cell != null && findings.isOpen(line))
+                    .filter(cell -> isDebt(cell.text()) || agreedCategories.contains(cell.text()))
                     .limit(1)
                     .forEach(cell -> categories
                             .computeIfAbsent(cell.text(), key -> new ArrayList<>())
@@ -121,20 +132,45 @@ final class DebtEvidence {
                 || table.agents().lines().size() < 2) {
             return false;
         }
+        return isLikeDebts(table, title.name(), table.section(title), table.section(titles.get(0)));
+    }
+
+    /** As {@link #isSecondOfTwo}, for a column of two categories such as A and L. */
+    private static Optional<String> secondOfTwo(Valuations table, Line column) {
+        Map<String, List<Line>> members = new LinkedHashMap<>();
+        for (Line object : table.objects().lines()) {
+            Cell cell = object.at(column);
+            members.computeIfAbsent(cell == null ? "" : cell.text(), key -> new ArrayList<>())
+                    .add(object);
+        }
+        List<String> names = List.copyOf(members.keySet());
+        List<List<Line>> parts = List.copyOf(members.values());
+        return names.size() == 2
+                        && !names.contains("")
+                        && parts.get(1).size() > 1
+                        && parts.get(1).stream().noneMatch(line -> Hint.CASH.isIn(line.name()))
+                        && isLikeDebts(table, names.get(1), parts.get(1), parts.get(0))
+                ? Optional.of(names.get(1))
+                : Optional.empty();
+    }
+
+    private static boolean isLikeDebts(Valuations table, String title, List<Line> second, List<Line> first) {
         Predicate<Line> agreed =
                 line -> Arrays.stream(table.worth(line)).distinct().count() == 1;
-        List<Line> second = table.section(title);
         return second.stream().allMatch(agreed)
-                && !table.section(titles.get(0)).stream().allMatch(agreed)
-                && !Hint.CASH.isIn(title.name())
-                && !Hint.NOT_OWED.isIn(title.name())
+                && !first.stream().allMatch(agreed)
+                && !Hint.CASH.isIn(title)
+                && !Hint.NOT_OWED.isIn(title)
                 && !second.stream().allMatch(line -> Hint.CASH.isIn(line.name()));
     }
 
     /** What is in brackets is about an asset, as in "House (with mortgage)". */
-    private static boolean isDebt(String name) {
+    static boolean isDebt(String name) {
         String bare = name.replaceFirst("\\(.*", "");
-        return Hint.DEBT.isIn(bare) && !Hint.NOT_OWED.isIn(name);
+        boolean takenOff = TAKEN_OFF.matcher(Words.normalized(name)).lookingAt()
+                && !Hint.EARLIER.isIn(name)
+                && !Hint.GIFT.isIn(name);
+        return takenOff || (Hint.DEBT.isIn(bare) && !Hint.NOT_OWED.isIn(name));
     }
 
     /** A column of notes may mention a loan, but one of categories is named so or repeats itself. */

@@ -44,6 +44,9 @@ final class EnteredOnceEvidence {
 
     private final long agreed;
 
+    /** How many objects have an amount in the first column, and nothing beside it. */
+    private final long onlyInFirstColumn;
+
     EnteredOnceEvidence(Valuations table, Findings findings) {
         this.table = table;
         this.findings = findings;
@@ -54,6 +57,10 @@ final class EnteredOnceEvidence {
                 .count();
         agreed = objects.stream()
                 .filter(object -> disagreement(object) <= AGREEMENT)
+                .count();
+        onlyInFirstColumn = objects.stream()
+                .filter(object ->
+                        table.isValued(object) && agents.stream().skip(1).allMatch(agent -> isEmpty(object.at(agent))))
                 .count();
     }
 
@@ -134,10 +141,10 @@ final class EnteredOnceEvidence {
                         && isLarge(object, LARGE_PART));
     }
 
-    /** An amount that is meant for everyone is written in the first column, and leaves the only gaps in the table. */
+    /** Amounts that are meant for everyone are written in the first column, and leave the only gaps in the table. */
     private boolean isAmountBesideEmpties(Line object) {
         boolean inFirstColumn = object.hasNumberAt(agents.get(0));
-        boolean othersFull = full == objects.size() - 1;
+        boolean othersFull = full + (inFirstColumn ? onlyInFirstColumn : 1) == objects.size();
         if (Hint.CASH.isIn(object.name())) {
             return (inFirstColumn || othersFull) && isLarge(object, 0);
         }

@@ -41,8 +41,11 @@ public final class Evidence {
         }
         new NetLineEvidence(table, findings).weigh();
         new OutsideTotalEvidence(table, findings).weigh();
+        new AboutPeopleEvidence(table, findings).weigh();
+        new SignEvidence(table, findings).weigh();
         DebtEvidence.weigh(table, findings);
         ChoreEvidence.weigh(table, findings);
+        new ScaleEvidence(table, findings).weigh();
         new EnteredOnceEvidence(table, findings).weigh(eligibleGiven);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.minshare.formats.TableOption;
 import org.minshare.formats.table.cells.Doubt;
 import org.minshare.formats.table.cells.Line;
 import org.minshare.formats.table.cells.Warnings;
@@ -34,6 +35,16 @@ final class Findings {
 
     void ask(Doubt doubt, Line about) {
         ask(doubt, List.of(about));
+    }
+
+    void askIfShares(Line line, String cause) {
+        String key = flags.key(line);
+        ask(
+                Doubt.about(line, cause)
+                        .answer("it holds the entitlements", TableOption.ENTITLEMENTS_FROM, key)
+                        .answer("it is an object to divide", TableOption.KEEP, key)
+                        .answer("it is neither", TableOption.SKIP, key),
+                line);
     }
 
     /** Names the line in a warning that opens with what was done, and ends with its effect. */

@@ -18,6 +18,8 @@ final class OddColumnEvidence {
     private static final int LEAST_ROWS = 3;
     private static final double LARGEST_COUNT = 24;
     private static final double FAR_LARGER = 30;
+    private static final double LEAST_MONEY = 1000;
+
     /** Somebody may enjoy one chore. */
     private static final int CELLS_PER_EXCEPTION = 8;
 
@@ -55,6 +57,7 @@ final class OddColumnEvidence {
             suspectFew(this::holdsYears, "Holding what look like years");
             suspectFew(this::holdsCounts, "Holding small whole numbers, like a count beside amounts of money");
             suspectFew(this::holdsLiens, "Named like a debt, and mostly empty or 0");
+            suspectFew(this::holdsUnnamedLiens, "Mostly empty, and below everyone's value, like what is owed on each");
         }
         return suspicions;
     }
@@ -161,6 +164,20 @@ final class OddColumnEvidence {
                 && 2 * given(column).length <= objects.size()
                 && (!table.agents().appraisals().isEmpty()
                         || objects.stream().anyMatch(object -> column.at(object) == null));
+    }
+
+    /** Someone who wants only a few things would outbid another on one of them. */
+    private boolean holdsUnnamedLiens(Line column) {
+        List<Line> filled = objects.stream().filter(column::hasNumberAt).toList();
+        List<Line> people = columns.subList(1, columns.size());
+        return column.index() == columns.get(0).index()
+                && !filled.isEmpty()
+                && 2 * filled.size() <= objects.size()
+                && table.size(column) >= LEAST_MONEY
+                && people.stream().allMatch(person -> given(person).length == objects.size())
+                && filled.stream()
+                        .allMatch(object -> people.stream()
+                                .allMatch(person -> table.amount(column, object) < table.amount(person, object)));
     }
 
     /** Returns the column's amounts other than 0. */

@@ -3,8 +3,6 @@ package org.minshare.formats.table.evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.minshare.formats.TableOption;
-import org.minshare.formats.table.cells.Doubt;
 import org.minshare.formats.table.cells.Line;
 import org.minshare.formats.table.layout.Use;
 import org.minshare.formats.table.layout.Valuations;
@@ -66,15 +64,7 @@ final class OutsideTotalEvidence {
         } else {
             return false;
         }
-        for (Line line : open) {
-            String key = table.flags().key(line);
-            findings.ask(
-                    Doubt.about(line, cause)
-                            .answer("it holds the entitlements", TableOption.ENTITLEMENTS_FROM, key)
-                            .answer("it is an object to divide", TableOption.KEEP, key)
-                            .answer("it is neither", TableOption.SKIP, key),
-                    line);
-        }
+        open.forEach(line -> findings.askIfShares(line, cause));
         return true;
     }
 

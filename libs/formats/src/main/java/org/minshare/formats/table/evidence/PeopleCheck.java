@@ -34,6 +34,7 @@ final class PeopleCheck {
             suspicions.addAll(new SummaryEvidence(table, findings).suspicions());
             suspicions.addAll(new ArithmeticEvidence(table, findings).suspicions());
             suspicions.addAll(new OddColumnEvidence(table, findings).suspicions());
+            suspicions.addAll(new SeriesEvidence(table, findings).suspicions());
             suspicions.addAll(NameEvidence.suspicions(table, findings));
         }
         conclude(suspicions);

@@ -16,6 +16,13 @@ import org.minshare.formats.table.layout.Valuations;
 /** In a division that someone has already drawn up, the people's columns say who gets what, and add up to the value. */
 final class ProposalEvidence {
     private static final int LEAST_ROWS_WITHOUT_A_VALUE = 4;
+    private static final double PERCENT = 100;
+
+    /** Thirds may be written as 33%. */
+    private static final double ROUNDING = 0.0101;
+
+    /** The whole may be 1 or 100, and round numbers make either easily. */
+    private static final double PLACES_OF_A_WHOLE = 4;
 
     private final Valuations table;
     private final Findings findings;
@@ -39,6 +46,13 @@ final class ProposalEvidence {
             Line value = sumOf(people);
             if (value != null) {
                 ask("For every object, %s add up to %s.".formatted(names(people), quote(value.name())), people, value);
+                return true;
+            }
+        }
+        for (int first = 0; first <= (table.areAgentsListed() ? 0 : columns.size() - 2); first++) {
+            List<Line> people = columns.subList(first, columns.size());
+            if (holdParts(people, 1) || holdParts(people, PERCENT)) {
+                ask("For every object, %s add up to 100%%.".formatted(names(people)), people, table.appraisal());
                 return true;
             }
         }
@@ -79,6 +93,27 @@ final class ProposalEvidence {
             }
         }
         return null;
+    }
+
+    /** Tells whether the people's numbers are parts of each object, which make that whole. */
+    private boolean holdParts(List<Line> people, double whole) {
+        Chance chance = new Chance(PLACES_OF_A_WHOLE);
+        for (Line object : objects) {
+            double[] parts = table.amountsOrZero(object, people);
+            if (Arrays.stream(parts).anyMatch(part -> part < 0)
+                    || Math.abs(Arrays.stream(parts).sum() / whole - 1) > ROUNDING) {
+                return false;
+            }
+            chance.sums(whole, parts);
+        }
+        // People who each spread 100 points over as many objects may happen to give each object 100 too.
+        boolean spread = people.stream()
+                .allMatch(
+                        person -> Chance.isClose(Arrays.stream(amounts(person)).sum(), whole));
+        boolean inPercent = people.stream()
+                .allMatch(person -> person.name().contains("%")
+                        || person.cells().stream().anyMatch(cell -> cell.text().contains("%")));
+        return !spread && objects.size() > 1 && chance.suggests(inPercent);
     }
 
     /** Tells whether most objects have one holder, and each person holds some. */

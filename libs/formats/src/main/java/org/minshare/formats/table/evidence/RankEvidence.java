@@ -13,6 +13,7 @@ import org.minshare.formats.table.words.Hint;
 /** Numbers that go 1, 2, 3 for everyone may be ranks. Read as worth, they give each person what they want least. */
 final class RankEvidence {
     private static final int LEAST_RANKS = 3;
+    private static final int LEAST_RANKS_WITH_TIES = 5;
 
     private RankEvidence() {}
 
@@ -37,11 +38,14 @@ final class RankEvidence {
                 || Stream.of(agents, objects)
                         .anyMatch(lines -> lines.stream().allMatch(line -> Hint.RANK.isIn(line.name())));
         boolean onceEach = given.stream().allMatch(RankEvidence::countsFromOne);
+        boolean withTies = objects.size() >= LEAST_RANKS_WITH_TIES
+                && given.stream().allMatch(ranks -> ranks.length == objects.size() && countsWithTies(ranks))
+                && given.stream().anyMatch(RankEvidence::countsFromOne);
         int longest = given.stream().mapToInt(ranks -> ranks.length).max().orElse(0);
         long orders = given.stream().map(Arrays::toString).distinct().count();
         boolean partial = given.stream().allMatch(ranks -> ranks.length == longest) && longest < objects.size();
         // Points from 1 to 3 are often just that, unless several people's differ, or each left the rest empty.
-        if (named || (onceEach && longest >= (orders > 2 || partial ? LEAST_RANKS : LEAST_RANKS + 1))) {
+        if (named || withTies || (onceEach && longest >= (orders > 2 || partial ? LEAST_RANKS : LEAST_RANKS + 1))) {
             findings.ask(
                     new Doubt("Each person's numbers go from 1 upwards, like ranks. Read as worth,"
                                     + " they would give everyone what they want least.")
@@ -57,6 +61,13 @@ final class RankEvidence {
                     + " give --values ranks.");
         }
         return false;
+    }
+
+    /** Two in second place are followed by the fourth. */
+    private static boolean countsWithTies(double[] ranks) {
+        double[] sorted = Arrays.stream(ranks).sorted().toArray();
+        return IntStream.range(0, sorted.length)
+                .allMatch(index -> sorted[index] == index + 1 || (index > 0 && sorted[index] == sorted[index - 1]));
     }
 
     private static boolean countsFromOne(double[] ranks) {

@@ -59,7 +59,7 @@ public final class ShareEvidence {
         for (Line line : table.objects().lines(Use.NO_NUMBERS)) {
             if (isNamedAsShares(line)
                     && findings.isOpen(line)
-                    && cells(line, agents).size() == agents.size()) {
+                    && !cells(line, agents).isEmpty()) {
                 findings.ask(
                         Doubt.about(
                                         line,
@@ -92,13 +92,14 @@ public final class ShareEvidence {
         boolean distinct = Hint.SHARE.isIn(line.name())
                 || cells(line, table.agents().lines()).stream()
                         .anyMatch(cell -> cell.text().contains("%"))
-                || smallestOther(line) >= 2;
+                || smallestOther(table, line) >= 2;
         if (distinct && isWhole(shares, 1)) {
             read(line);
         } else if (distinct) {
             double percent =
                     100 * Arrays.stream(shares).map(Chance::zeroIfEmpty).sum();
-            ask(line, "looks like the agents' shares, but they add up to " + Math.round(percent) + "%, not 100%.");
+            findings.askIfShares(
+                    line, "looks like the agents' shares, but they add up to " + Math.round(percent) + "%, not 100%.");
         }
     }
 
@@ -119,7 +120,7 @@ public final class ShareEvidence {
             return false;
         }
         double total = Arrays.stream(shares).map(Chance::zeroIfEmpty).sum();
-        double smallest = smallestOther(line);
+        double smallest = smallestOther(table, line);
         boolean small = smallest
                 >= FAR_LARGER
                         * Arrays.stream(shares).map(Chance::zeroIfEmpty).max().orElseThrow();
@@ -128,9 +129,9 @@ public final class ShareEvidence {
         if (whole && ((named && (ofOne || smallest > total)) || (ofOne && smallest >= 100))) {
             read(line);
         } else if (named && (whole || smallest > total)) {
-            ask(line, "is named like the agents' shares.");
+            findings.askIfShares(line, "is named like the agents' shares.");
         } else if (whole && (hinted ? smallest > total : small && atEdge && !equal && objects.size() > 2)) {
-            ask(
+            findings.askIfShares(
                     line,
                     "adds up to " + Math.round(total) + " and is far smaller than the rest, like the agents' shares.");
         } else {
@@ -155,18 +156,8 @@ public final class ShareEvidence {
                         Doubt.spelled(TableOption.KEEP, table.flags().key(line))));
     }
 
-    private void ask(Line line, String cause) {
-        String key = table.flags().key(line);
-        findings.ask(
-                Doubt.about(line, cause)
-                        .answer("it holds the entitlements", TableOption.ENTITLEMENTS_FROM, key)
-                        .answer("it is an object to divide", TableOption.KEEP, key)
-                        .answer("it is neither", TableOption.SKIP, key),
-                line);
-    }
-
     /** Returns the least that any other object is worth to whoever values it most. */
-    private double smallestOther(Line line) {
+    static double smallestOther(Valuations table, Line line) {
         return table.objects().lines().stream()
                 .filter(other -> other.index() != line.index())
                 .mapToDouble(other -> Arrays.stream(table.worth(other))

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.minshare.model.InvalidInputException;
 final class HeaderSearch {
     /** The corner may follow a numbering and a category. */
     private static final int CORNER_REACH = 3;
+
+    private static final Pattern SECOND_PLACE = Pattern.compile("(?i)(?:2nd|second|2e|2ème)(?: choice)?");
 
     private final List<Line> rows;
     private final Set<Integer> valueColumns;
@@ -121,6 +124,13 @@ final class HeaderSearch {
                                 .count()
                         > 1) {
             throw new InvalidInputException("The table has marks, and no numbers. " + Marks.NO_VALUES);
+        }
+        if (counts.isEmpty()
+                && rows.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> SECOND_PLACE.matcher(cell.text()).matches())) {
+            throw new InvalidInputException("The table has places such as \"2nd\", and no numbers. Write them as 1, 2"
+                    + " and so on, and give --values ranks.");
         }
         if (counts.isEmpty()) {
             throw new InvalidInputException("The table has no values: no cell holds a number. Give a header such as"

@@ -13,11 +13,12 @@ import java.util.regex.Pattern;
 public enum Hint {
     /** Heads a column of facts about the objects. No person is called that. */
     MEASURE("""
-            value* valuation* valued apprais* estimat* assess* fmv market probate insur* equity amount* balance cost*
+            value* valuation* valued apprais* estimat* assess* fmv market probate insur* equity amount* balance cost costs
+            coste costo
             purchase* asking resale retail sale basis tax* highest lowest maximum minimum average* avg median bid bids
             offer* winning total* subtotal* difference spread variance owed owing encumbr* asset* minutes* mins hours
-            hrs duration frequency times weekly per weight* score* points percent* acres year* age qty quantity serial
-            worth high paid half gap today
+            hrs duration frequency times weekly weight* score* points percent* acres year* age qty quantity serial
+            worth high paid pays payment* half gap today marriage separation divorce death sq sqft sqm
             current original agreed *wert *werte *preis *betrag schatzung gutacht* *gebot netto* brutto* *summe gesamt*
             durchschnitt* mittel differenz minuten stunden dauer haufigkeit *jahr gewicht punkte belastung* valeur* prix
             montant* enchere* offre* moyenne solde brute nette duree heures frequence annee poids cout valor valore
@@ -28,7 +29,7 @@ public enum Hint {
             가액 قيمة القيمة שווי"""),
     /** Heads a column that is worked out from others, or else is somebody's name. */
     DERIVED("""
-            max min mean low top best net gross price sum lien liens rest media brut pris bod snitt maxim*
+            max min per mean low top best net gross price sum lien liens rest media brut pris bod snitt maxim*
             hochst* hoogste massim* mayor meilleur* plus макс*"""),
     /** Names a sum of other objects. */
     TOTAL("""
@@ -38,14 +39,18 @@ public enum Hint {
     DEBT("""
             owe bills expenses deductions to+pay debt debts
             liabilit* mortgage* loan loans lien liens overdraft heloc owed owing payable* arrears creditor*
-            credit+card* funeral tax+due taxes+due unpaid *schuld *schulden *verbindlichkeit* *hypothek* *darlehen
+            credit+card* visa mastercard amex
+            funeral tax taxes fees costs invoice* unpaid outstanding *steuer *steuern *gebuhren impot*
+            frais droits+de+succession impuesto* gastos honorarios imposta imposte spese imposto* *belasting *skatt
+            podatek налог* 相続税 葬儀 *schuld *schulden *verbindlichkeit* *hypothek* *darlehen
             *kredit *kredite passiva *kosten dette dettes passif* emprunt* hypotheque* pret prets deuda* pasivo*
             hipoteca* prestamo* debit* passivita mutuo mutui prestit* divida* passivo* emprestimo* *lening *leningen
             hypotheek skuld* bolan gjeld gæld velat *laina dług* kredyt* zobowiazania dluh* долг* кредит* ипотек*
             обязательств* 負債 債務 借入 借金 ローン 未払 负债 债务 贷款 부채 채무 대출"""),
     /** Beside a word for a debt, says that the row is an asset after all. */
     NOT_OWED("""
-            asset* net after free equity receivable* owed+to loan+to owed+by paid+off forderung* aktiva nach abzuglich
+            asset* net after before free deferred exempt prepaid refund* rebate* *erstattung* remboursement devolucion
+            equity receivable* owed+to loan+to owed+by paid+off forderung* aktiva nach abzuglich
             actif* apres creance* activo* bienes attiv* 資産 资产"""),
     /** Names the row of the agents' shares. */
     SHARE("""
@@ -60,6 +65,10 @@ public enum Hint {
             hotchpot bereits vorempf* erbvorbezug vorschuss *schenkung* erhalten deja
             donation* avancement donacion* anticipo* recibido adelanto colacion donazion* ricevuto doacao adiantamento
             schenking* voorschot forskott forskudd darowizn* дарени* получен* 贈与 特別受益 赠与 증여"""),
+    /** Names what each person can pay the others. */
+    MEANS("can+pay could+pay able+to+pay can+afford budget buying+power kann+zahlen peut+payer puede+pagar"),
+    /** Names another fact about each person. */
+    PERSONAL("age born birth+year year+of+birth income salary alter einkommen edad idade leeftijd wiek возраст 年齢"),
     GIFT("gift gifts advance* paid given geschenk avance don recu regalo"),
     CASH("""
             cash bank* savings account* checking deposit* money *konto *konten bargeld *guthaben sparbuch compte* livret
@@ -72,8 +81,11 @@ public enum Hint {
     BURDEN("""
             chore* task tasks duty duties housework shift shifts rota effort dislike* burden* hassle *aufgabe *aufgaben
             hausarbeit* putzplan *dienst *dienste aufwand tatigkeit* tache taches corvee* penibilite tarea* quehacer*
-            esfuerzo faccend* compit* tarefa* klus* taak taken syssl* kotity* obowiaz* обязанност* 家事 当番 作業 負担
+            esfuerzo faccend* compit* tarefa* klus* taak taken syssl* kotity* obowiaz* ukol* povinnost*
+            hazimunka* pligt* plikt* обязанност* 家事 当番 作業 負担
             家务 집안일"""),
+    /** Says in a heading or a title that the numbers are time spent. */
+    TIME("hours hrs minutes mins stunden std minuten heures horas minutos minuti uren timmar godzin* минут* 時間"),
     /** Names one piece of housework. */
     CHORE("""
             dishes dishwash* washing+up laundry vacuum* hoover* mop* sweep* dusting ironing cooking clean* bins trash
@@ -81,6 +93,7 @@ public enum Hint {
             *putzen *saugen mull* kochen einkauf* bugeln *mahen vaisselle lessive menage aspirateur poubelle* repassage
             courses nettoy* fregar lavar limpi* barrer planchar basura cocinar colada aspirar bucato pulire pulizi*
             stirare spazzatura cucinare louca lixo afwas* stofzuig* koken schoonma* diska tvatta stada dammsug*
+            nadobi uklid* vysava* zehleni mosogatas takaritas opvask oppvask tiskaus siivous bulasik camasir temizlik
             zmywanie pranie sprzatanie уборк* стирк* мусор готовк* 掃除 洗濯 皿洗 料理 ゴミ ごみ 買い物 洗碗 做饭
             扫地 설거지 청소 빨래"""),
     /** Heads a column that sorts the objects into groups. */
