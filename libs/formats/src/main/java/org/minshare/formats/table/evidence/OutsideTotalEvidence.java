@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.minshare.formats.table.cells.Line;
 import org.minshare.formats.table.layout.Use;
 import org.minshare.formats.table.layout.Valuations;
-import org.minshare.formats.table.words.Hint;
 import org.minshare.formats.table.words.Vocabulary;
 import org.minshare.formats.table.words.Words;
 
@@ -89,7 +88,7 @@ final class OutsideTotalEvidence {
     private boolean isUnlikely(List<Line> inside, double[] sums, List<Line> outside) {
         Chance chance = new Chance(2);
         agents.forEach(agent -> chance.sums(sums[0], amounts(agent, inside)));
-        return chance.suggests(outside.stream().anyMatch(line -> Hint.SHARE.isIn(line.name())));
+        return chance.suggests(outside.stream().anyMatch(ShareEvidence::isNamedAsShares));
     }
 
     private double[] amounts(Line agent, List<Line> lines) {

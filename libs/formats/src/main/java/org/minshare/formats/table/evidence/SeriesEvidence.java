@@ -28,7 +28,8 @@ final class SeriesEvidence {
     /** April, May and June may be sisters. */
     private static final int LEAST_DAYS_OR_MONTHS = 4;
 
-    private static final int LEAST_ROWS_OF_A_RANGE = 3;
+    /** Min and Max may be siblings, of whom one happens to bid less on a few things. */
+    private static final int LEAST_ROWS_OF_MIN_AND_MAX = 6;
 
     /** Loading a language's calendar is slow, so it waits for a table that is wide enough. */
     private static final class Calendars {
@@ -85,9 +86,9 @@ final class SeriesEvidence {
 
     private boolean isRange(Line lower, Line upper) {
         List<Line> objects = table.objects().lines();
-        return RANGES.contains(
-                        Words.normalized(lower.name() + " " + upper.name()).strip())
-                && objects.size() >= LEAST_ROWS_OF_A_RANGE
+        String names = Words.normalized(lower.name() + " " + upper.name()).strip();
+        return RANGES.contains(names)
+                && (!names.equals("min max") || objects.size() >= LEAST_ROWS_OF_MIN_AND_MAX)
                 && objects.stream().allMatch(object -> table.amount(lower, object) < table.amount(upper, object));
     }
 

@@ -141,7 +141,7 @@ public final class ShareEvidence {
     }
 
     /** "Time share" and "Car seats" are things. */
-    private static boolean isNamedAsShares(Line line) {
+    static boolean isNamedAsShares(Line line) {
         return line.name().contains("%")
                 || (Hint.SHARE.isIn(line.name())
                         && Hint.SHARE.removeFrom(line.name()).matches(OF_THE_WHOLE));
