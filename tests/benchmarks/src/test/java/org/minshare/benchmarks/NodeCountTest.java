@@ -3,12 +3,16 @@ package org.minshare.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.minshare.Solver;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
+import org.minshare.model.Rational;
 import org.minshare.model.Result;
 import org.minshare.model.Status;
 import org.minshare.model.TieBreak;
@@ -61,5 +65,23 @@ class NodeCountTest {
         assertThat(scaled.status()).isEqualTo(Status.OPTIMAL);
         assertThat(scaled.division().cost()).isEqualTo(expected.division().cost());
         assertThat(scaled.stats().nodes()).isEqualTo(expected.stats().nodes());
+    }
+
+    /** Whichever heirs share the accounts, the last digits show that they can't do with fewer sharings. */
+    @Test
+    void seesWhatOddBalancesCannotDoAmongRoundPrices() {
+        long[] prices = LongStream.range(0, 60)
+                .map(object -> 10 * (5 + object * object * 37 % 400))
+                .toArray();
+        System.arraycopy(new long[] {4341, 3910, 4069}, 0, prices, 0, 3);
+        Instance instance = Instance.builder(new long[][] {prices, prices, prices, prices, prices})
+                .sharingCosts(Map.of("Object 1", Rational.ZERO, "Object 2", Rational.ZERO, "Object 3", Rational.ZERO))
+                .entitlements(Map.of("Agent 1", Rational.of(2)))
+                .build();
+
+        Result result = SOLVER.solve(instance);
+
+        assertThat(result.balanced()).isTrue();
+        assertThat(result.stats().nodes()).isEqualTo(3085);
     }
 }

@@ -101,7 +101,7 @@ public final class AgreedObjects implements PruningRule {
         for (int item = 0; item < items.length; item++) {
             may[item] = graph.may[items[item]];
             amounts[item] = amount(items[item]);
-            grain = greatestCommonDivisor(grain, Math.abs(amounts[item]));
+            grain = Remainders.greatestCommonDivisor(grain, Math.abs(amounts[item]));
         }
         for (int item = 0; item < items.length; item++) {
             amounts[item] /= grain;
@@ -110,8 +110,12 @@ public final class AgreedObjects implements PruningRule {
         Arrays.setAll(mirrorImages, symmetry::withMirrorImages);
         effort.spend(30L * problem.value.length);
 
-        GroupPacking packing =
-                new GroupPacking(amounts, may, mirrorImages, new AmountRanges(relaxation, items, amounts), effort);
+        long[] partners = Arrays.stream(graph.must)
+                .filter(holders -> Long.bitCount(holders) > 1)
+                .toArray();
+        Remainders remainders = new Remainders(amounts, item -> appraisal.isOffGrain(items[item]));
+        GroupPacking packing = new GroupPacking(
+                amounts, may, mirrorImages, partners, remainders, new AmountRanges(relaxation, items, amounts), effort);
         int changes = graph.changes();
         if (oversized) {
             capShares(items, amounts, agents, packing);
@@ -185,9 +189,5 @@ public final class AgreedObjects implements PruningRule {
 
     private long amount(int object) {
         return appraisal.amount(Agents.first(graph.may[object]), object);
-    }
-
-    private static long greatestCommonDivisor(long a, long b) {
-        return b == 0 ? a : greatestCommonDivisor(b, a % b);
     }
 }

@@ -29,6 +29,8 @@ final class GroupPacking {
     private final long[] amounts;
     private final long[] may;
     private final long[] mirrorImages;
+    private final long[] partners;
+    private final Remainders remainders;
     private final AmountRanges asked;
     private final SumEndings endings;
     private final Effort effort;
@@ -42,11 +44,21 @@ final class GroupPacking {
      *
      * @param may per item, the agents who may hold it
      * @param mirrorImages per agent, those who can be exchanged with them, and the agent
+     * @param partners sets of agents who share an object that is no item
      */
-    GroupPacking(long[] amounts, long[] may, long[] mirrorImages, AmountRanges asked, Effort effort) {
+    GroupPacking(
+            long[] amounts,
+            long[] may,
+            long[] mirrorImages,
+            long[] partners,
+            Remainders remainders,
+            AmountRanges asked,
+            Effort effort) {
         this.amounts = amounts;
         this.may = may;
         this.mirrorImages = mirrorImages;
+        this.partners = partners;
+        this.remainders = remainders;
         this.asked = asked;
         this.effort = effort;
         holders = new long[amounts.length];
@@ -120,6 +132,9 @@ final class GroupPacking {
             return false;
         }
         Bins bins = binsOf(groups);
+        if (!remainders.fit(bins.ranges()) || !remainders.fit(rangesOfJoined(groups))) {
+            return false;
+        }
         ItemByItem byItem = new ItemByItem(bins);
         Bins.Outcome outcome = byItem.pack((long) amounts.length + MOST_BACKTRACKS_BY_ITEM, effort);
         if (outcome == Bins.Outcome.PACKED && areAccepted(groups, byItem.sums)) {
@@ -144,6 +159,27 @@ final class GroupPacking {
         }
         gaveUp |= outcome != Bins.Outcome.IMPOSSIBLE;
         return false;
+    }
+
+    /** Groups that share an object can shift amounts between them, so their ranges are narrow only together. */
+    private Range[] rangesOfJoined(long[] groups) {
+        long[] joined = groups.clone();
+        for (long sharers : partners) {
+            long union = 0;
+            int last = 0;
+            for (int group = 0; group < joined.length; group++) {
+                if ((joined[group] & sharers) != 0) {
+                    union |= joined[group];
+                    joined[group] = 0;
+                    last = group;
+                }
+            }
+            joined[last] |= union;
+        }
+        return Arrays.stream(joined)
+                .filter(group -> group != 0)
+                .mapToObj(this::rangeOf)
+                .toArray(Range[]::new);
     }
 
     private int itemsOpenTo(long group) {

@@ -41,6 +41,34 @@ class BinPackingTest {
         });
     }
 
+    @Test
+    void remaindersRuleOutSomePackingsButNoneThatExists() {
+        int ruledOut = 0;
+        for (int seed = 0; seed < 5 * Samples.SEEDS; seed++) {
+            Bins bins = draw(Samples.random(seed));
+            long[] amounts = bins.amounts();
+            int grain = 2 + seed % 4;
+
+            boolean fit = new Remainders(amounts, item -> amounts[item] % grain != 0).fit(bins.ranges());
+
+            assertThat(fit || !canBePacked(bins, 0, new long[bins.count()]))
+                    .as("seed %s", seed)
+                    .isTrue();
+            ruledOut += fit ? 0 : 1;
+        }
+        assertThat(ruledOut).isPositive();
+    }
+
+    @Test
+    void oneOddItemGivesOnlyOneBinItsRemainder() {
+        Remainders remainders = new Remainders(new long[] {70, 40, 20, -15}, item -> item == 3);
+
+        assertThat(remainders.fit(new Range[] {new Range(25, 25), new Range(20, 20), new Range(70, 70)}))
+                .isTrue();
+        assertThat(remainders.fit(new Range[] {new Range(25, 25), new Range(35, 35), new Range(55, 55)}))
+                .isFalse();
+    }
+
     private static void assertAgreesWithBruteForce(Packer packer) {
         Set<Bins.Outcome> seen = EnumSet.noneOf(Bins.Outcome.class);
         for (int seed = 0; seed < 5 * Samples.SEEDS; seed++) {
