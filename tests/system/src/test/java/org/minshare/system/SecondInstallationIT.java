@@ -194,8 +194,7 @@ class SecondInstallationIT {
 
     @Test
     void aTransactionPoolerIsNoticed() throws Exception {
-        assumeTrue(
-                PgBouncer.executable().isPresent() || "true".equals(System.getenv("CI")), "pgbouncer is not installed");
+        assumeTrue(PgBouncer.executable().isPresent(), "pgbouncer is not installed");
 
         assertState(gateway.solve(SMALL), "done");
         assertThat(results.log()).contains("behind a connection pooler").doesNotContain("loses prepared statements");
