@@ -23,7 +23,7 @@ class SheetsIT {
                 Car\t9000\t14000\t7300
                 Smith & Co\t20000\t20000\t20000
                 Piano\t14000\t3000\t1100
-                Will\t7\t4\t2
+                Will\t17\t4\t2
                 """);
         page.awaitText("#sheet-finding", "Dividing 5 items between Ana, Bo and Surveyor");
         page.select("[aria-label='Role of column Surveyor']", "Skipped");
@@ -37,7 +37,7 @@ class SheetsIT {
         page.press("Fill the table");
         page.awaitText("#import-notice", "Read 2 people and 4 items");
         assertThat(page.grid()).startsWith("Ana|Bo").contains("Smith & Co|-20000|-20000");
-        assertThat(site.solve().at("/instance/entitlements")).isEqualTo(Reply.parse("{\"Ana\": 7, \"Bo\": 4}"));
+        assertThat(site.solve().at("/instance/entitlements")).isEqualTo(Reply.parse("{\"Ana\": 17, \"Bo\": 4}"));
     }
 
     @Test
