@@ -159,8 +159,8 @@ final class Outcome {
     private static Optional<String> dropping(String field) {
         return Optional.ofNullable(
                 switch (field) {
-                    case "indivisible" -> "Let the objects that had to stay whole be shared.";
-                    case "eligible" -> "Let anyone hold any object, also one that was promised.";
+                    case "indivisible" -> "Let the items that had to stay whole be shared.";
+                    case "eligible" -> "Let anyone hold any item, also one that was promised.";
                     case "minUtilities" -> "Drop the minimum utilities.";
                     case "constraints" -> "Drop the constraints.";
                     default -> null;

@@ -181,7 +181,7 @@ class PollIT {
 
             ann.page.awaitText("#outcome", "No division keeps all the rules");
             ann.shoot("heir-no-division");
-            page.press("Let the objects that had to stay whole be shared");
+            page.press("Let the items that had to stay whole be shared");
             page.press("Reopen it");
             ann.page.awaitText(".notice", "This has changed: which items can’t be split");
             ben.put("/v1/ballot", "{\"submit\": true}").expect(200);
