@@ -75,9 +75,9 @@ public final class GuideWeights {
         int first = object * problem.agents;
         double top = Double.NEGATIVE_INFINITY;
         long bidders = problem.bidders[object];
-        for (long rest = bidders; rest != 0; rest &= rest - 1) {
-            double bid = weight[Agents.first(rest)] * problem.value[first + Agents.first(rest)];
-            top = bid > top ? bid : top;
+        for (int agent = 0; agent < problem.agents; agent++) {
+            double bid = weight[agent] * problem.value[first + agent];
+            top = bid > top && Agents.has(bidders, agent) ? bid : top;
         }
         double total = 0;
         for (int agent = 0; agent < problem.agents; agent++) {
