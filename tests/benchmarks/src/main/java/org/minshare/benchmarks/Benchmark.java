@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.minshare.benchmarks.services.AddedWorkers;
+import org.minshare.benchmarks.services.LargeBesideSmall;
 import org.minshare.benchmarks.services.NodeRate;
 import org.minshare.benchmarks.services.ThroughUp;
 import picocli.CommandLine;
@@ -33,6 +35,8 @@ public final class Benchmark implements Callable<Integer> {
         SECTIONS.put("memory", new LongSearch());
         SECTIONS.put("services", new ThroughUp());
         SECTIONS.put("node-rate", new NodeRate());
+        SECTIONS.put("large-job", new LargeBesideSmall());
+        SECTIONS.put("added-workers", new AddedWorkers());
         SECTIONS.put("simulation", new SimulatedWorkers());
     }
 

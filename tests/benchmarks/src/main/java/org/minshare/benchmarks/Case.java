@@ -39,6 +39,11 @@ public record Case(Family family, int agents, int objects, int seed, Fairness fa
         };
     }
 
+    /** Returns a case whose proof outlasts any time limit of the benchmark. */
+    public static Case endless(int seed) {
+        return new Case(Family.APPRAISED, 20, 50, seed, Fairness.ENVY_FREE);
+    }
+
     public String name() {
         return words(family) + "-" + agents + "x" + objects + "-" + seed + "-" + words(fairness);
     }

@@ -2,7 +2,6 @@ package org.minshare.benchmarks;
 
 import java.util.function.BooleanSupplier;
 import org.minshare.Solver;
-import org.minshare.model.Fairness;
 import org.minshare.model.Result;
 
 /** Memory over a search that runs to its time limit, and how well that limit is kept. */
@@ -12,7 +11,7 @@ final class LongSearch implements Section {
     @Override
     public void run(Settings settings) {
         int seconds = settings.pick(3, 60, 600);
-        Case endless = new Case(Family.APPRAISED, 20, 50, settings.seed(), Fairness.ENVY_FREE);
+        Case endless = Case.endless(settings.seed());
         Report.line(
                 "%s on every core for %d s. Live is the heap that a full collection leaves.", endless.name(), seconds);
         Report.line("%8s %10s", "second", "live MB");

@@ -6,12 +6,10 @@ import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 import org.minshare.Solver;
 import org.minshare.benchmarks.Case;
-import org.minshare.benchmarks.Family;
 import org.minshare.benchmarks.Report;
 import org.minshare.benchmarks.Section;
 import org.minshare.benchmarks.Settings;
 import org.minshare.harness.Up;
-import org.minshare.model.Fairness;
 import org.minshare.model.Result;
 
 /** A job that does not end, through {@code up} with its defaults and on one thread, and the LP worker's part in it. */
@@ -20,7 +18,7 @@ public final class NodeRate implements Section {
     public void run(Settings settings) throws Exception {
         int seconds = settings.pick(4, 30, 120);
         int warmUpSeconds = settings.pick(1, 10, 10);
-        Case endless = new Case(Family.APPRAISED, 20, 50, settings.seed(), Fairness.ENVY_FREE);
+        Case endless = Case.endless(settings.seed());
         Report.line("%s for %d s, after a warm-up of %d s.", endless.name(), seconds, warmUpSeconds);
         double oneThread;
         try (Solver solver = Solver.create(1)) {

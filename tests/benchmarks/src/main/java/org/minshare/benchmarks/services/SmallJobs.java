@@ -50,6 +50,11 @@ final class SmallJobs {
                 many.millis.size(), CLIENTS, many.perSecond, one.perSecond);
     }
 
+    /** Runs that many jobs one after another. */
+    double medianMillis(int jobs) throws Exception {
+        return Report.median(run(jobs, 1).millis);
+    }
+
     private Run run(int jobs, int clients) throws Exception {
         Callable<Timed> job = () -> Timed.solve(up.gateway(), instance());
         ExecutorService pool = Executors.newFixedThreadPool(clients);

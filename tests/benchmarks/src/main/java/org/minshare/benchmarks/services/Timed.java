@@ -10,10 +10,14 @@ record Timed(JsonNode result, double millis) {
         long began = System.nanoTime();
         JsonNode job = gateway.solve(instance);
         double millis = (System.nanoTime() - began) / 1e6;
+        return new Timed(requireDone(job).path("result"), millis);
+    }
+
+    static JsonNode requireDone(JsonNode job) {
         if (!job.path("state").asText().equals("done")) {
             throw new IllegalStateException(job.path("name") + " is " + job.path("state") + ": " + job.path("error"));
         }
-        return new Timed(job.path("result"), millis);
+        return job;
     }
 
     boolean isProved() {
