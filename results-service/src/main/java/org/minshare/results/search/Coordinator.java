@@ -161,13 +161,20 @@ public class Coordinator {
             return;
         }
         window.save();
-        if (after.revision() != before.revision()) {
+        boolean hasNews = after.revision() != before.revision();
+        if (hasNews) {
             report(job, search, after, List.of());
             job.revision++;
             changes.announce(job.id, Changes.Kind.PROGRESS);
         }
         search.chargedAt = clock.millis();
         search.spentMs += Math.max(0, Math.min(search.chargedAt - now, JobClock.LONGEST_TRANSIT_MS));
+        // Reporting on a large instance takes a second. If that used up the time, one more task would only repeat it.
+        if (hasNews
+                && search.spentMs >= search.limitMs
+                && window.waitingVerdicts().isEmpty()) {
+            end(job, JobState.DONE);
+        }
     }
 
     /** Stores the result so far. A search that was started again never shows less than it had. */

@@ -2,6 +2,7 @@ package org.minshare.results.search;
 
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.UUID;
@@ -127,7 +128,7 @@ public class Intake {
         job.bodyHash = header.bodyHash();
         job.state = JobState.QUEUED;
         job.instanceBytes = submission.instance().length;
-        job.createdAt = clock.instant().truncatedTo(ChronoUnit.MICROS);
+        job.createdAt = now();
         job.persist();
 
         StoredInstance instance = new StoredInstance();
@@ -135,6 +136,12 @@ public class Intake {
         instance.document = submission.instance();
         instance.warnings = submission.warnings();
         instance.persistAndFlush();
+        // Again, because storing a large instance takes over a second, which is no part of the job's elapsed time.
+        job.createdAt = now();
         return job;
+    }
+
+    private Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.MICROS);
     }
 }

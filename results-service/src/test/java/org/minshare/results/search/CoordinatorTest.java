@@ -151,6 +151,21 @@ class CoordinatorTest extends Rig {
     }
 
     @Test
+    void aJobEndsWithTheReportThatTookTheRestOfItsTime() {
+        UUID id = submit(nearlyAgreed(12, 24, 1));
+        List<TaskMessage> verdicts = dispatch().stream().map(Rig::verdict).toList();
+
+        world.millisPerReading = 600;
+        deliver(verdicts);
+
+        assertThat(state(id)).isEqualTo("done");
+        assertThat(job(id).getJsonObject("result").getString("lowerBound"))
+                .asInt()
+                .isPositive();
+        assertThat(dispatch()).isEmpty();
+    }
+
+    @Test
     void aTaskThatRanOutOfTimeEndsItsJob() {
         UUID id = submit(ENDLESS);
         TaskMessage task = dispatch().get(0);

@@ -68,6 +68,7 @@ public abstract class Rig {
         sql("delete from jobs");
         world.drain();
         world.workersAlive = true;
+        world.millisPerReading = 0;
     }
 
     /** Agents who nearly agree, which takes many tasks. */

@@ -21,6 +21,8 @@ public class Surroundings extends Clock implements Cluster, Sender {
     private final List<Outgoing> sent = new ArrayList<>();
     private volatile Instant now = Instant.parse("2026-01-01T00:00:00Z");
     volatile boolean workersAlive = true;
+    /** Makes the service's own work take time. */
+    volatile long millisPerReading;
 
     public void pass(long millis) {
         now = now.plusMillis(millis);
@@ -56,6 +58,9 @@ public class Surroundings extends Clock implements Cluster, Sender {
 
     @Override
     public Instant instant() {
+        if (millisPerReading > 0) {
+            pass(millisPerReading);
+        }
         return now;
     }
 
