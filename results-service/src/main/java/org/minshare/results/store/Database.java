@@ -1,6 +1,7 @@
 package org.minshare.results.store;
 
 import io.agroal.api.AgroalDataSource;
+import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
@@ -34,7 +35,7 @@ public class Database {
 
     public <T> T call(Supplier<T> work) {
         try {
-            T answer = QuarkusTransaction.requiringNew().call(work::get);
+            T answer = QuarkusTransaction.requiringNew().call(() -> flushed(work));
             outages.noteSuccess(false);
             return answer;
         } catch (RuntimeException e) {
@@ -83,5 +84,15 @@ public class Database {
     /** Makes transactions that name the same text take turns. */
     public void lock(String name) {
         sql.execute("select pg_advisory_xact_lock(hashtextextended(?, 0))", name);
+    }
+
+    /**
+     * Once a shutdown has closed Hibernate, it silently skips its flush before a commit, and the plain SQL would commit
+     * without the changes to entities. An explicit flush throws then, so that all is rolled back.
+     */
+    private static <T> T flushed(Supplier<T> work) {
+        T answer = work.get();
+        Panache.getSession().flush();
+        return answer;
     }
 }
