@@ -71,6 +71,7 @@
       <properties>
         <skipTests>false</skipTests>
         <it.test>KillIT</it.test>
+        <excludedGroups />
         <kill.jobs>10000</kill.jobs>
         <kill.faults>200</kill.faults>
       </properties>

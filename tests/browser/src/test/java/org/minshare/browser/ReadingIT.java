@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,7 @@ class ReadingIT {
     }
 
     @Test
+    @Tag("slow")
     void aLongJobIsWatchedThroughARestartAndStopped(Site site, Page page) throws Exception {
         // Twenty heirs who agree on 100 long values: only a subset sum out of anyone's reach could prove the minimum.
         Random random = new Random(1);

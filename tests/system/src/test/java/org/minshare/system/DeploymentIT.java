@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -110,6 +111,7 @@ class DeploymentIT {
 
     @Test
     @Order(Integer.MAX_VALUE)
+    @Tag("slow")
     void oneResultsServiceCarriesOnTheJobsOfTheOther() throws Exception {
         List<ObjectNode> instances = Collections.nCopies(4, Instances.medium(1));
         JsonNode expected = Answers.ofSolve(instances.subList(0, 1)).get(0);

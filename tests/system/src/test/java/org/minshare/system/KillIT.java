@@ -20,6 +20,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,13 +36,12 @@ import org.minshare.system.support.Stack;
 /**
  * Submits jobs and polls while processes are killed and paused, connections are cut and stalled, and the disk fills up.
  * Each must be stored once, and end with the allocation that {@code solve} gives. The properties {@code kill.jobs},
- * {@code kill.faults} and {@code kill.seed} set the size; about a fifth of the jobs are polls. Without
- * {@code kill.faults} or {@code slow}, the only faults are kills of the children of {@code up}.
+ * {@code kill.faults} and {@code kill.seed} set the size; about a fifth of the jobs are polls.
  */
+@Tag("slow")
 class KillIT {
     private static final int JOBS = Integer.getInteger("kill.jobs", 60);
     private static final int LEAST_FAULTS = Integer.getInteger("kill.faults", 0);
-    private static final boolean KILLS_ONLY = LEAST_FAULTS == 0 && !Boolean.getBoolean("slow");
     private static final long SEED = Long.getLong("kill.seed", 1);
     private static final int JOBS_PER_POLL = 5;
     private static final int DISTINCT_SEARCHES = LEAST_FAULTS == 0 ? 2 : 12;
@@ -85,7 +85,7 @@ class KillIT {
             assertThat(List.of(system.bytesFrom("kafka"), system.bytesFrom("postgres")))
                     .as("the jobs went through the proxies")
                     .allMatch(bytes -> bytes > instances.toString().length());
-            if (!KILLS_ONLY && system.canFillItsDisk()) {
+            if (system.canFillItsDisk()) {
                 assertThat(system.logs().linesWith("No space left")).isNotEmpty();
             }
             System.out.printf(
@@ -102,12 +102,11 @@ class KillIT {
 
     private void submitThroughFaults(FaultyStack system) throws Exception {
         List<Fault> faults = Fault.oneOfEach(random);
-        faults.removeIf(fault -> KILLS_ONLY && fault.kind() != Fault.Kind.KILL);
         int firstRound = faults.size();
         while (faults.size() < LEAST_FAULTS) {
             faults.add(Fault.any(random));
         }
-        if (!KILLS_ONLY && !system.canFillItsDisk()) {
+        if (!system.canFillItsDisk()) {
             assertThat(System.getenv("CI"))
                     .as("a full disk needs `unshare --user --mount`")
                     .isNotEqualTo("true");

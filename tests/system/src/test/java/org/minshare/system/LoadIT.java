@@ -52,6 +52,7 @@ class LoadIT {
     }
 
     @Test
+    @Tag("slow")
     void answers429PastTheQueueDepth() throws Exception {
         String instance = Instances.endless(2).toString();
         String first = gateway.submit(instance);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +64,7 @@ class SupervisorIT {
     }
 
     @Test
+    @Tag("slow")
     void leavesNothingButItsJobsWhichTheArchiveThenServes() throws Exception {
         String running = stack.gateway().submit(Instances.endless(1).toString());
         JsonNode finished = stack.gateway().solve(Instances.small(2).toString());

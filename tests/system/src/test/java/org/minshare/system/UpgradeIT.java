@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,15 +41,30 @@ import org.minshare.system.support.SqlDump;
 class UpgradeIT {
     private static final int WORKERS = 3;
 
-    static List<Path> releases() throws IOException {
+    /** The oldest whole data directory, which every later migration must carry along. */
+    private static final Path FIRST_FORMAT = Fixture.RELEASES.resolve("0.1.0-2ae2dab");
+
+    static List<Path> otherReleases() throws IOException {
         try (Stream<Path> releases = Files.list(Fixture.RELEASES)) {
-            return releases.sorted().toList();
+            return releases.filter(release -> !release.equals(FIRST_FORMAT))
+                    .sorted()
+                    .toList();
         }
     }
 
+    @Test
+    void opensTheFirstFormat(@TempDir Path data) throws Exception {
+        assertKeepsEndedJobsAndFinishesTheRest(FIRST_FORMAT, data);
+    }
+
     @ParameterizedTest
-    @MethodSource("releases")
-    void keepsEndedJobsAndFinishesTheRest(Path release, @TempDir Path data) throws Exception {
+    @MethodSource("otherReleases")
+    @Tag("slow")
+    void opensEveryOtherRelease(Path release, @TempDir Path data) throws Exception {
+        assertKeepsEndedJobsAndFinishesTheRest(release, data);
+    }
+
+    private static void assertKeepsEndedJobsAndFinishesTheRest(Path release, Path data) throws Exception {
         Fixture fixture = Fixture.read(release);
         PackedDirectory directory = Fixture.dataDirectory(release);
         boolean hasBroker = Files.exists(directory.file());
