@@ -36,6 +36,7 @@ import org.minshare.system.support.SharedDeployment;
 /** The compose file's configuration, with two gateways, two results services and API keys. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Order(9)
+@Tag("slow")
 @ExtendWith(SharedDeployment.class)
 class DeploymentIT {
     private static Deployment deployment;
@@ -111,7 +112,6 @@ class DeploymentIT {
 
     @Test
     @Order(Integer.MAX_VALUE)
-    @Tag("slow")
     void oneResultsServiceCarriesOnTheJobsOfTheOther() throws Exception {
         List<ObjectNode> instances = Collections.nCopies(4, Instances.medium(1));
         JsonNode expected = Answers.ofSolve(instances.subList(0, 1)).get(0);

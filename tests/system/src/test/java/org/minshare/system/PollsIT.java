@@ -22,6 +22,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.minshare.harness.Gateway;
@@ -35,6 +36,7 @@ import org.minshare.system.support.SharedDeployment;
 
 /** Polls and read-only links, through two gateways and two results services that have API keys. */
 @Order(8)
+@Tag("slow")
 @ExtendWith(SharedDeployment.class)
 class PollsIT {
     private static final List<String> HEIRS = List.of("Ann", "Ben", "Cat");
