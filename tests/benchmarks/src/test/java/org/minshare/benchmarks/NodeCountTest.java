@@ -29,11 +29,11 @@ class NodeCountTest {
         "ESTATE, 12, 24, PROPORTIONAL, 4, 430",
         "CHORES, 12, 24, ENVY_FREE, 2, 4243",
         "MIXED, 10, 20, ENVY_FREE, 5, 244",
-        "STARS, 10, 20, ENVY_FREE, 1, 293",
-        "APPRAISED, 10, 20, ENVY_FREE, 4, 47236",
-        "APPRAISED, 12, 24, PROPORTIONAL, 4, 86",
-        "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 3508",
-        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 61946",
+        "STARS, 10, 20, ENVY_FREE, 1, 365",
+        "APPRAISED, 10, 20, ENVY_FREE, 4, 43871",
+        "APPRAISED, 12, 24, PROPORTIONAL, 4, 80",
+        "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 3856",
+        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 48836",
         "ROUND, 6, 18, PROPORTIONAL, 5, 23",
     })
     void provesInTheUsualNumberOfNodes(
@@ -67,6 +67,21 @@ class NodeCountTest {
         assertThat(scaled.stats().nodes()).isEqualTo(expected.stats().nodes());
     }
 
+    /** Each is of a kind that needs the part that it names. */
+    @ParameterizedTest
+    @CsvSource({
+        "the search without purses, 828, 69",
+        "the arithmetic of two camps, 1096, 2610",
+        "counting rated things, 19148, 3310",
+        "the repair, 1980, 488",
+    })
+    void settlesAWideEstateInTheUsualNumberOfNodes(String part, int seed, long nodes) {
+        Result result = SOLVER.solve(WideEstate.draw(seed).instance());
+
+        assertThat(result.balanced()).as(part).isTrue();
+        assertThat(result.stats().nodes()).as(part).isEqualTo(nodes);
+    }
+
     /** Whichever heirs share the accounts, the last digits show that they can't do with fewer sharings. */
     @Test
     void seesWhatOddBalancesCannotDoAmongRoundPrices() {
@@ -82,6 +97,6 @@ class NodeCountTest {
         Result result = SOLVER.solve(instance);
 
         assertThat(result.balanced()).isTrue();
-        assertThat(result.stats().nodes()).isEqualTo(3738);
+        assertThat(result.stats().nodes()).isEqualTo(3712);
     }
 }

@@ -81,11 +81,11 @@ final class CandidateSearch {
 
     /**
      * Among a few agents who agree, a neighbourhood leaves out next to nothing. So a heuristic searches the proof's whole tree in
-     * other orders instead: every other one while a cheaper allocation is still sought, and then all.
+     * other orders instead: every other one until there is an allocation, and then all.
      */
     private boolean isRival() {
         Goal goal = requireNonNull(hoped.nextGoal(variant));
-        return (hoped.costIsProved() || task.attempt() % 2 == 0)
+        return (hoped.best() != null || task.attempt() % 2 == 0)
                 && task.optimistic()
                 && variant.instance().agentCount() <= Portfolio.FEW_AGENTS
                 && Portfolio.hasRivals(variant.problem(effort.stop()), goal);
@@ -107,7 +107,7 @@ final class CandidateSearch {
                 break;
             }
             Goal next = nextGoal(from);
-            if (next != null && next.within(goal)) {
+            if (next != null && next.continues(goal)) {
                 search.tighten(next);
             } else if (next != null && from.wholeTree()) {
                 if (candidate == null) {
@@ -130,7 +130,9 @@ final class CandidateSearch {
             hasDived = true;
             dive(0, effort.steps() + task.budget());
         }
-        return hoped.nextGoal(variant);
+        // Every other rival comes down from the best allocation, since the lowest level may never end.
+        boolean descends = task.cursor() == null && task.attempt() % 2 == 1 && !hoped.costIsProved();
+        return descends ? hoped.improvement(variant) : hoped.nextGoal(variant);
     }
 
     private void improve() {
@@ -152,7 +154,7 @@ final class CandidateSearch {
             }
             take(candidate);
             Goal next = hoped.improvement(variant);
-            if (next == null || !next.within(goal)) {
+            if (next == null || !next.continues(goal)) {
                 return;
             }
             search.tighten(next);

@@ -215,7 +215,7 @@ final class Planner {
         Goal wanted = bounds.nextGoal(variant);
         boolean serves = wanted != null
                 && treeGoal != null
-                && (before.leaps() ? wanted.equals(treeGoal) : wanted.within(treeGoal));
+                && (before.leaps() ? wanted.equals(treeGoal) : wanted.continues(treeGoal));
         if (!serves) {
             open.drop(PROOF);
             open.drop(NEXT_LEVEL);

@@ -119,9 +119,12 @@ public record SearchBounds(
         if (level == null || goal.minMargin() != null) {
             return new SearchBounds(best, lowerBound, payment, fewestSharings, true, false);
         }
-        return costIsProved()
-                ? new SearchBounds(best, lowerBound, payment, fewestSharings + 1, false, false)
-                : new SearchBounds(best, level.add(costs.step()).max(costs.smallestTerm()), payment, 0, false, false);
+        if (costIsProved()) {
+            return new SearchBounds(best, lowerBound, payment, fewestSharings + 1, false, false);
+        }
+        Rational highest = refuted.maxCost() == null ? level : refuted.maxCost();
+        Rational above = highest.add(costs.step()).max(costs.smallestTerm());
+        return new SearchBounds(best, best == null ? above : above.min(best.cost()), payment, 0, false, false);
     }
 
     /** Returns the goal to meet or refute next, or null if the job is done. */

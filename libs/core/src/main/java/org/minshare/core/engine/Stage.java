@@ -30,9 +30,7 @@ public record Stage(
         /** The least payment, with them kept, where it depends on the appraisals alone. */
         PAY,
         /** The whole answer, with them kept: the cost, the payments and the tie-break. */
-        FINISH,
-        /** The same, where nothing need be paid, so that the search can do without payments. */
-        FINISH_UNPAID
+        FINISH
     }
 
     static Stage atRoot(Kind kind) {

@@ -60,9 +60,6 @@ final class StageVariants {
         if (stage.kind() == Stage.Kind.FINISH) {
             return new Variant(plain.withOwnValues().build(), stage.maxShortfall());
         }
-        if (stage.kind() == Stage.Kind.FINISH_UNPAID) {
-            return new Variant(plain.withOwnValues().withoutPayments().build(), stage.maxShortfall());
-        }
         Instance.Builder builder = PlainInstance.ignoresOwnValues(instance)
                 ? plain.atAppraisals(new AppraisedShares(plain.afterSales(), stage.maxShortfall()).appraisedFloors())
                 : plain.withOwnValues();

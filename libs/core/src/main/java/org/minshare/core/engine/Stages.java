@@ -240,10 +240,7 @@ final class Stages {
 
     private void finish(@Nullable Rational maxShortfall) {
         phase = Phase.FINISH;
-        boolean unpaid = instance.paymentRule() == PaymentRule.LEAST
-                && requireNonNull(best).solution().payments().stream().allMatch(Rational::isZero);
-        stage = sales.sameSales(
-                requireNonNull(best).stage(), unpaid ? Stage.Kind.FINISH_UNPAID : Stage.Kind.FINISH, maxShortfall);
+        stage = sales.sameSales(requireNonNull(best).stage(), Stage.Kind.FINISH, maxShortfall);
     }
 
     private void seekLowerCost() {

@@ -23,6 +23,7 @@ final class Variant {
     private final Lazy<Costs> costs = new Lazy<>();
     private final Lazy<Purses> purses = new Lazy<>();
     private final Lazy<GuidedBids> forBuyOut = new Lazy<>();
+    private final Lazy<Variant> unpaid = new Lazy<>();
     private final Lazy<Problem> problem = new Lazy<>();
     private final Lazy<GuidedBids> forCost = new Lazy<>();
     private final Lazy<GuidedBids> forMargin = new Lazy<>();
@@ -65,7 +66,13 @@ final class Variant {
                 : FairnessRule.of(instance, stop);
     }
 
+    /** Purses dwarf the objects, so sums that must be exact to the cent are searched for without them. */
     GuidedBids bids(Goal goal, Stop stop) {
+        if (goal.paysNothing() && purses().any()) {
+            return unpaid.get(() ->
+                            new Variant(instance.toBuilder().withoutPayments().build(), maxShortfall))
+                    .bids(goal, stop);
+        }
         Problem laidOut = problem(stop);
         if (laidOut.purses.any() && goal.maxPaid() == null) {
             return forBuyOut.get(() -> new GuidedBids(laidOut, GuideWeights.money(laidOut)));

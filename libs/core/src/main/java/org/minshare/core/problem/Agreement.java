@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ public final class Agreement {
     private final long[] sizes;
     private final long all;
     private final long smallestOutweighing;
-    private final boolean[] unanimous;
+    private final double[] dissent;
     private final boolean[] offGrain;
 
     private Agreement(Problem problem, long[] values, int[] camps, boolean isClose) {
@@ -79,10 +80,11 @@ public final class Agreement {
                 .toArray();
         smallestOutweighing = smallestOutweighing();
         offGrain = offGrain(sizes);
-        unanimous = new boolean[problem.objects];
-        for (int object = 0; object < unanimous.length; object++) {
-            unanimous[object] =
-                    problem.bidders[object] == problem.everyone() && areEqual(values, object, problem.everyone());
+        dissent = new double[problem.objects];
+        for (int object : bySize) {
+            LongSummaryStatistics range = Arrays.stream(values, object * agents, (object + 1) * agents)
+                    .summaryStatistics();
+            dissent[object] = (double) (range.getMax() - range.getMin()) / (double) sizes[object];
         }
     }
 
@@ -211,9 +213,9 @@ public final class Agreement {
         return offGrain[object];
     }
 
-    /** Returns whether every agent may bid for it, and values it alike. */
-    public boolean isUnanimous(int object) {
-        return unanimous[object];
+    /** Returns how far the agents' values of it lie apart, as a part of its size. One who can't bid counts with 0. */
+    public double dissent(int object) {
+        return dissent[object];
     }
 
     /** Returns whether the object is the same amount to all of these bidders. */

@@ -34,6 +34,15 @@ public record Goal(
                 && (other.minMargin == null || (minMargin != null && minMargin.compareTo(other.minMargin) >= 0));
     }
 
+    public boolean paysNothing() {
+        return maxPaid != null && maxPaid.isZero();
+    }
+
+    /** Returns whether a tree that was begun for the other goal serves this one. One with no payments has no purses. */
+    public boolean continues(Goal other) {
+        return within(other) && paysNothing() == other.paysNothing();
+    }
+
     public boolean affords(Rational cost, int sharings) {
         return sharings <= maxSharings && isAtMost(cost, maxCost);
     }

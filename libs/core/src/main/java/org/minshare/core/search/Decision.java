@@ -20,6 +20,8 @@ public final class Decision {
         ALL_APART,
         /** The group given as the object takes at most the amount that the number stands for. */
         AMOUNT_AT_MOST,
+        /** The group given as the object holds at most that number of items. */
+        ITEMS_AT_MOST,
         /** The object is held within that agent's group. */
         GOES_TO_GROUP,
         /** The object is held within a group that has a member who values it as that agent does. */
@@ -62,6 +64,14 @@ public final class Decision {
 
     public static long number(long decision) {
         return decision >>> NUMBER_SHIFT;
+    }
+
+    /** Returns whether it narrows the holders of its object directly. */
+    public static boolean isAboutHolders(long decision) {
+        return switch (claim(decision)) {
+            case HOLDS, HOLDERS_AT_MOST, GOES_TO_GROUP, GOES_TO_LIKE_GROUP -> true;
+            case TOP_BIDDER, SET_ASIDE, JOINS, ALL_APART, AMOUNT_AT_MOST, ITEMS_AT_MOST -> false;
+        };
     }
 
     public static boolean isDenied(long decision) {

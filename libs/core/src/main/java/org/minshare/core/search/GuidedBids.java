@@ -12,6 +12,8 @@ public final class GuidedBids {
     /** Sets equal bids apart, so that the relaxation does not stall on ties. */
     private static final double JITTER = 1e-7;
 
+    private static final double[] SPLIT_URGENCIES = {1, 4, 1000};
+
     public final Problem problem;
     public final double[] weights;
 
@@ -21,19 +23,32 @@ public final class GuidedBids {
     /** Per object, the absolute top bid. */
     public final double[] price;
 
+    /** Among agents who agree: how much more urgent an object is if the relaxation splits it. */
+    public final double splitUrgency;
+
+    /** Among agents who agree: whether the objects that they differ on go before the large ones. */
+    public final boolean enviedFirst;
+
     public GuidedBids(Problem problem, double[] weights) {
-        this(problem, weights, 1);
+        this(problem, weights, 1, SPLIT_URGENCIES[1], true);
     }
 
-    /** Returns bids whose ties fall another way, and whose prices are out by up to a half, for a search in another order. */
+    /** Returns bids for a search in another order: ties fall another way, and prices are out by up to a half. */
     public GuidedBids shaken(long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-        GuidedBids shaken = new GuidedBids(problem, weights, random.nextLong());
+        GuidedBids shaken = new GuidedBids(
+                problem,
+                weights,
+                random.nextLong(),
+                SPLIT_URGENCIES[random.nextInt(SPLIT_URGENCIES.length)],
+                random.nextBoolean());
         Arrays.setAll(shaken.price, object -> price[object] * (0.5 + random.nextDouble()));
         return shaken;
     }
 
-    private GuidedBids(Problem problem, double[] weights, long seed) {
+    private GuidedBids(Problem problem, double[] weights, long seed, double splitUrgency, boolean enviedFirst) {
+        this.splitUrgency = splitUrgency;
+        this.enviedFirst = enviedFirst;
         this.problem = problem;
         this.weights = weights;
         welfare = new double[problem.agents][problem.objectsAndPurses];

@@ -12,9 +12,11 @@ import org.minshare.model.Rational;
 /**
  * The requirements as scaled rows "a · shares ≥ bound". Row {@code i × agents + i} is agent i's floor, row
  * {@code i × agents + j} says that i does not envy j, the user's rules and the cap on payments follow, and last come a
- * lower and an upper bound on each group's amount.
+ * lower and an upper bound on each group's amount, and on its number of items.
  */
 public final class Rows {
+    private static final int ROWS_PER_GROUP = 4;
+
     public final int agents;
     public final int firstRule;
     public final int firstGroup;
@@ -26,11 +28,17 @@ public final class Rows {
     /** The factor of what the other's bundle is worth to them, which is subtracted. Neither factor is above 1. */
     public final double[] other;
 
-    /** By agent and object: what holding it adds to the agent's amount, as a part of all amounts. Empty until measured. */
+    /**
+     * By agent and object: what holding it adds to the agent's amount, as a part of all amounts. The second half has the
+     * same for their number of items. Empty until measured.
+     */
     public double[][] amountPart = {};
 
     /** A basis may be used only with the groups that it was found with, or with more. Their bounds may change. */
     public GroupBound[] groups = {};
+
+    /** Bounds on how many items the first of those groups hold. */
+    public GroupBound[] counts = {};
 
     /** The row that caps the payments, or −1 if there are none. */
     public final int paidRow;
@@ -93,15 +101,20 @@ public final class Rows {
 
     /** Returns the row of a group's lower bound for the side 1, and of its upper one for −1. */
     public int rowOfGroup(int group, int side) {
-        return firstGroup + 2 * group + (side > 0 ? 0 : 1);
+        return firstGroup + ROWS_PER_GROUP * group + (side > 0 ? 0 : 1);
     }
 
     public int count() {
-        return firstGroup + 2 * groups.length;
+        return firstGroup + ROWS_PER_GROUP * groups.length;
     }
 
     public long members(int row) {
-        return groups[(row - firstGroup) / 2].members();
+        return groups[(row - firstGroup) / ROWS_PER_GROUP].members();
+    }
+
+    /** Returns where the lines of {@link #amountPart} begin that a group's row adds up. */
+    public int firstPart(int row) {
+        return (row - firstGroup) % ROWS_PER_GROUP / 2 * agents;
     }
 
     /** Returns 1 for a group's lower bound and −1 for its upper one. */
@@ -111,8 +124,13 @@ public final class Rows {
 
     public double bound(int row) {
         if (row >= firstGroup) {
-            int group = (row - firstGroup) / 2;
-            return (side(row) > 0 ? groups[group].least() : -groups[group].most()) / allAmounts;
+            int group = (row - firstGroup) / ROWS_PER_GROUP;
+            boolean ofAmount = firstPart(row) == 0;
+            GroupBound[] bounds = ofAmount ? groups : counts;
+            return group >= bounds.length
+                    ? -1
+                    : (side(row) > 0 ? bounds[group].least() : -bounds[group].most())
+                            / (ofAmount ? allAmounts : problem.objects);
         }
         if (row >= firstRule) {
             return row == paidRow ? 1 - mostPaid : rule(row).scaledAtLeast();
@@ -123,7 +141,7 @@ public final class Rows {
 
     public double coefficient(int row, int agent, int object) {
         if (row >= firstGroup) {
-            return (members(row) >>> agent & 1) == 0 ? 0 : side(row) * amountPart[agent][object];
+            return (members(row) >>> agent & 1) == 0 ? 0 : side(row) * amountPart[firstPart(row) + agent][object];
         }
         if (row >= firstRule) {
             return rule(row).scaledAt(object * agents + agent);
@@ -138,7 +156,7 @@ public final class Rows {
         if (row >= firstGroup) {
             for (long rest = members(row); rest != 0; rest &= rest - 1) {
                 int member = Long.numberOfTrailingZeros(rest);
-                addScaled(table[member], amountPart[member], multiple * side(row));
+                addScaled(table[member], amountPart[firstPart(row) + member], multiple * side(row));
             }
             return;
         }

@@ -1,5 +1,7 @@
 package org.minshare.core.weights;
 
+import java.util.Random;
+
 /** Sets of agents, as masks with a bit per agent. Walk one with {@code rest &= rest - 1} and {@link #first}. */
 public final class Agents {
     private Agents() {}
@@ -23,5 +25,14 @@ public final class Agents {
 
     public static boolean several(long agents) {
         return (agents & (agents - 1)) != 0;
+    }
+
+    /** Draws one of the agents, of whom there must be some. */
+    public static int any(long agents, Random random) {
+        long rest = agents;
+        for (int skipped = random.nextInt(Long.bitCount(agents)); skipped > 0; skipped--) {
+            rest &= rest - 1;
+        }
+        return first(rest);
     }
 }

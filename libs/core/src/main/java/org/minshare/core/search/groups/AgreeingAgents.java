@@ -72,6 +72,7 @@ public final class AgreeingAgents {
                 amounts.addGroups();
             }
             case AMOUNT_AT_MOST -> amounts.apply(object, Decision.number(decision), denied);
+            case ITEMS_AT_MOST -> amounts.limitItems(object, agent, denied);
             case GOES_TO_GROUP -> confine(object, grouping.partOf(agent), denied);
             case GOES_TO_LIKE_GROUP -> confine(object, grouping.partsValuingAs(agent, object), denied);
             case HOLDS, HOLDERS_AT_MOST ->

@@ -2,9 +2,7 @@ package org.minshare.core.search.groups;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minshare.core.problem.Agreement;
 import org.minshare.core.problem.Problem;
@@ -30,9 +28,9 @@ import org.minshare.core.weights.Agents;
  *       shares, which take away no more than all items of the other sign. {@link ShareCaps} turns the caps into holders.
  *   <li>If each item is the same amount to all members who may hold it, the group's amount is a sum of whole items, since no
  *       item leaves a group. So it is that of the items which the group is known to have, plus a multiple of the others'
- *       common divisor, and the bounds are rounded inward to such amounts.
+ *       common divisor, and the bounds are rounded inward to such amounts. {@link TwoCamps} may leave fewer.
  *   <li>Where the relaxation's point lies between two such amounts, it branches: at most the lower, or at least the higher.
- *   <li>It tries each such amount of one group in turn, and keeps those that leave every other group one of its own.
+ *   <li>It branches in the same way on a group's number of items, which is whole because no item leaves a group.
  * </ul>
  *
  * <p><b>Cost:</b> a few solves of the relaxation for each bound.
@@ -43,12 +41,10 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
      *
      * @param bounds by formed group
      * @param decided by formed group, what branching alone has said
+     * @param counts by formed group, what branching has said of its number of items
      * @param ofEach by agent, as of when no group was formed; empty if that was not asked
      */
-    record Mark(GroupBound[] bounds, Range[] decided, GroupBound[] ofEach) {}
-
-    /** The amounts that whole items can make: the base, plus a multiple of the grain. */
-    private record Steps(long base, long grain) {}
+    record Mark(GroupBound[] bounds, Range[] decided, GroupBound[] counts, GroupBound[] ofEach) {}
 
     /** Each refutation moves a bound to where that argument ends, so a few reach the true one. */
     private static final int MOST_ROUNDS = 8;
@@ -61,9 +57,6 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
 
     private static final double SMALLEST_GAP = 1e-4;
 
-    /** Each amount that is tried costs a few solves of the relaxation. */
-    private static final int MOST_STEPS_TO_LIST = 4000;
-
     /** A decision's number is the amount plus this, so that it is positive. */
     private static final long OFFSET = 1L << 40;
 
@@ -74,8 +67,9 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
     private final Rows rows;
     private final Relaxation relaxation;
     private final Effort effort;
+    private final @Nullable TwoCamps camps;
 
-    private Mark known = new Mark(new GroupBound[0], new Range[0], new GroupBound[0]);
+    private Mark known = new Mark(new GroupBound[0], new Range[0], new GroupBound[0], new GroupBound[0]);
     private int[] measured = {};
 
     /** The most that all amounts together can be in size. */
@@ -90,6 +84,7 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
         this.relaxation = relaxation;
         this.effort = effort;
         agreement = requireNonNull(problem.agreement);
+        camps = TwoCamps.of(problem);
     }
 
     Mark mark() {
@@ -99,6 +94,7 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
     void undo(Mark mark) {
         known = mark;
         rows.groups = mark.bounds;
+        rows.counts = mark.counts;
     }
 
     GroupBound[] bounds() {
@@ -111,7 +107,7 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
 
     /** Forgets what was measured in other items. */
     void forgetEach() {
-        undo(new Mark(known.bounds, known.decided, new GroupBound[0]));
+        undo(new Mark(known.bounds, known.decided, known.counts, new GroupBound[0]));
     }
 
     /** Gives each newly formed group its rows. */
@@ -119,11 +115,13 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
         long[] groups = grouping.groups();
         GroupBound[] bounds = Arrays.copyOf(known.bounds, groups.length);
         Range[] decided = Arrays.copyOf(known.decided, groups.length);
+        GroupBound[] counts = Arrays.copyOf(known.counts, groups.length);
         for (int group = known.bounds.length; group < groups.length; group++) {
+            counts[group] = new GroupBound(groups[group], 0, problem.objects);
             bounds[group] = boundOf(groups[group]);
             decided[group] = new Range(-size, size);
         }
-        undo(new Mark(bounds, decided, known.ofEach));
+        undo(new Mark(bounds, decided, counts, known.ofEach));
     }
 
     /** Bounds the amount of these agents without asking the relaxation. */
@@ -144,10 +142,11 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
             measured = grouping.items();
             size = Math.max(
                     1, Arrays.stream(measured).mapToLong(agreement::size).sum());
-            double[][] parts = new double[problem.agents][problem.objectsAndPurses];
+            double[][] parts = new double[2 * problem.agents][problem.objectsAndPurses];
             for (int agent = 0; agent < problem.agents; agent++) {
                 for (int item : measured) {
                     parts[agent][item] = (double) agreement.amount(agent, item) / size;
+                    parts[problem.agents + agent][item] = 1.0 / problem.objects;
                 }
             }
             effort.spend(2L * problem.value.length);
@@ -168,7 +167,7 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
                 return;
             }
         }
-        undo(new Mark(known.bounds, known.decided, each));
+        undo(new Mark(known.bounds, known.decided, known.counts, each));
         capShares(each);
     }
 
@@ -243,7 +242,7 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
     private void narrow(int group, GroupBound bound) {
         GroupBound[] bounds = known.bounds.clone();
         bounds[group] = bound;
-        undo(new Mark(bounds, known.decided, known.ofEach));
+        undo(new Mark(bounds, known.decided, known.counts, known.ofEach));
         if (bound.isEmpty()) {
             graph.fail();
         }
@@ -275,61 +274,43 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
         return bound;
     }
 
-    /**
-     * Lists the amounts that these groups can take together, if the amount of one settles them all, as when two camps share
-     * one object. Few of its amounts then leave whole items to the others. Returns null otherwise.
-     */
-    @Nullable
-    List<GroupBound[]> listIfTied(GroupBound[] bounds) {
-        int lead = -1;
-        long grain = 0;
-        for (int group = 0; group < bounds.length; group++) {
-            Steps steps = bounds[group].least() < bounds[group].most() ? stepsOf(bounds[group].members()) : null;
-            if (steps != null && bounds[group].most() - bounds[group].least() < MOST_STEPS_TO_LIST * steps.grain) {
-                lead = group;
-                grain = steps.grain;
-            }
-        }
-        if (lead < 0) {
-            return null;
-        }
-        GroupBound range = rounded(bounds[lead]);
-        GroupBound[] supposed = bounds.clone();
-        double middle = (range.least() + range.most()) / 2;
-        supposed[lead] = range.within(middle, middle);
-        for (int group = 0; group < bounds.length; group++) {
-            GroupBound given = ask(supposed, group);
-            if (given.most() - given.least() > 1) {
-                return null;
-            }
-        }
-        List<GroupBound[]> choices = new ArrayList<>();
-        for (long amount = (long) range.least(); amount <= range.most(); amount += grain) {
-            supposed = bounds.clone();
-            supposed[lead] = range.within((double) amount, (double) amount);
-            boolean whole = true;
-            for (int group = 0; group < bounds.length && whole; group++) {
-                supposed[group] = group == lead ? supposed[group] : rounded(ask(supposed, group));
-                whole = !supposed[group].isEmpty();
-            }
-            if (whole) {
-                choices.add(supposed);
-            }
-        }
-        return choices;
-    }
-
     private GroupBound rounded(GroupBound bound) {
         Steps steps = stepsOf(bound.members());
         if (steps == null || bound.isEmpty()) {
             return bound;
         }
-        Range range = Range.between(bound.least(), bound.most()).roundedTo(steps.base, steps.grain);
+        Range range = Range.between(bound.least(), bound.most()).roundedTo(steps.base(), steps.grain());
         return bound.within((double) range.least(), (double) range.most());
     }
 
-    /** Returns null if it matters which member holds an item. */
+    /** Returns null if it matters which member holds an item. The ungrouped count as one group. */
     private @Nullable Steps stepsOf(long group) {
+        Steps steps = ofWholeItems(group);
+        if (camps == null || steps == null || !holdsOnlyItems(group)) {
+            return steps;
+        }
+        for (long rest = camps.opposedTo(group); rest != 0; rest &= rest - 1) {
+            long other = grouping.partOf(Agents.first(rest));
+            if (camps.opposedTo(other) != 0 && holdsOnlyItems(other)) {
+                effort.spend(30L * problem.objects);
+                return camps.thin(graph, group, steps, other, requireNonNull(ofWholeItems(other)));
+            }
+        }
+        return steps;
+    }
+
+    private boolean holdsOnlyItems(long group) {
+        int others = 0;
+        for (int object = 0; object < problem.objects; object++) {
+            others += (graph.may[object] & group) != 0 ? 1 : 0;
+        }
+        for (int item : measured) {
+            others -= (graph.may[item] & group) != 0 ? 1 : 0;
+        }
+        return others == 0;
+    }
+
+    private @Nullable Steps ofWholeItems(long group) {
         long base = 0;
         long grain = 0;
         effort.spend(8L * measured.length);
@@ -352,20 +333,43 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
         for (int group = 0; group < known.bounds.length && size < OFFSET; group++) {
             GroupBound bound = known.bounds[group];
             Steps steps = bound.least() < bound.most() ? stepsOf(bound.members()) : null;
-            if (steps != null
-                    && steps.grain >= SMALLEST_GAP * size
-                    && bound.most() - bound.least() <= MOST_STEPS_TO_BRANCH * steps.grain) {
-                double position = (relaxation.point.amount(bound.members()) * size - steps.base) / steps.grain;
-                long below = steps.base + (long) Math.floor(position) * steps.grain;
-                if (Math.abs(position - Math.rint(position)) > 1e-3
-                        && below < bound.most()
-                        && below + steps.grain > bound.least()) {
-                    long decision = Decision.of(Decision.Claim.AMOUNT_AT_MOST, group, OFFSET + Math.max(below, -size));
-                    return Math.rint(position) < position ? decision : Decision.opposite(decision);
-                }
+            if (steps == null || steps.grain() < SMALLEST_GAP * size) {
+                continue;
+            }
+            double position = (relaxation.point.amount(bound.members()) * size - steps.base()) / steps.grain();
+            long below = steps.base() + (long) Math.floor(position) * steps.grain();
+            boolean isWorthAsking = bound.most() - bound.least() <= MOST_STEPS_TO_BRANCH * steps.grain()
+                    && Math.abs(position - Math.rint(position)) > 1e-3;
+            // Between two camps one amount settles all the others, and the packer needs them exactly.
+            if (!steps.equals(ofWholeItems(bound.members()))) {
+                below = Math.max((long) bound.least(), Math.min(below, (long) bound.most() - steps.grain()));
+                isWorthAsking = true;
+            }
+            if (isWorthAsking && below < bound.most() && below + steps.grain() > bound.least()) {
+                long decision = Decision.of(Decision.Claim.AMOUNT_AT_MOST, group, OFFSET + Math.max(below, -size));
+                long nearest = steps.base() + Math.round(position) * steps.grain();
+                return nearest <= below ? decision : Decision.opposite(decision);
             }
         }
         return Decision.NONE;
+    }
+
+    /** Returns a question that cuts off a point at which a group holds no whole number of items, or {@link Decision#NONE}. */
+    public long chooseCount() {
+        for (int group = 0; group < known.counts.length; group++) {
+            double items = relaxation.point.items(known.counts[group].members());
+            if (Math.abs(items - Math.rint(items)) > 1e-3) {
+                long decision = Decision.of(Decision.Claim.ITEMS_AT_MOST, group, (long) items);
+                return Math.rint(items) < items ? decision : Decision.opposite(decision);
+            }
+        }
+        return Decision.NONE;
+    }
+
+    void limitItems(int group, int most, boolean denied) {
+        GroupBound[] counts = known.counts.clone();
+        counts[group] = denied ? counts[group].within(most + 1, problem.objects) : counts[group].within(0, most);
+        undo(new Mark(known.bounds, known.decided, counts, known.ofEach));
     }
 
     /** The question is asked only of a group whose amount is a whole number. */
@@ -374,21 +378,23 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
         decided[group] = denied
                 ? decided[group].within(number - OFFSET + 1, size)
                 : decided[group].within(-size, number - OFFSET);
-        known = new Mark(known.bounds, decided, known.ofEach);
+        known = new Mark(known.bounds, decided, known.counts, known.ofEach);
         narrow(group, rounded(known.bounds[group].within((double) decided[group].least(), (double)
                 decided[group].most())));
     }
 
     @Override
     public boolean treatsAgentsAlike(int agent, int other) {
-        Range first = null;
+        int first = -1;
         for (int group = 0; group < known.bounds.length; group++) {
             if ((known.bounds[group].members() & (1L << agent | 1L << other)) != 0) {
-                Range decided = known.decided[group];
-                if (first != null) {
-                    return first.least() == decided.least() && first.most() == decided.most();
+                if (first >= 0) {
+                    return known.decided[first].least() == known.decided[group].least()
+                            && known.decided[first].most() == known.decided[group].most()
+                            && known.counts[first].least() == known.counts[group].least()
+                            && known.counts[first].most() == known.counts[group].most();
                 }
-                first = decided;
+                first = group;
             }
         }
         return true;

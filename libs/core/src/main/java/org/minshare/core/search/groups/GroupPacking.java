@@ -34,7 +34,6 @@ import org.minshare.core.weights.Agents;
  *   <li>One that has no choice is taken out, and widens its bin's range by as much as its possible holders differ.
  *   <li>Envy and payments tie the groups' amounts together. If the relaxation refutes the sums of a packing, the packer
  *       starts again and asks it for each bin's range, given the bins that are filled. That keeps the solution's sums.
- *       Where one sum settles all the others, it packs for each choice of sums that {@link GroupAmounts} lists instead.
  * </ul>
  *
  * <p>A packing is a good hint, because k agents can take any amounts of their group's items with k − 1 sharings: lay the
@@ -157,19 +156,10 @@ public final class GroupPacking implements PruningRule {
             bounds[bounds.length - 1] =
                     graph.failed() ? bounds[bounds.length - 1] : amounts.ask(bounds, bounds.length - 1);
         }
-        return graph.failed() ? Outcome.IMPOSSIBLE : packWithin(bounds, true);
+        return graph.failed() ? Outcome.IMPOSSIBLE : packWithin(bounds);
     }
 
-    private Outcome packAny(List<GroupBound[]> choices) {
-        Outcome outcome = Outcome.IMPOSSIBLE;
-        for (int index = 0; index < choices.size() && outcome != Outcome.PACKED; index++) {
-            Outcome ofChoice = packWithin(choices.get(index), false);
-            outcome = ofChoice == Outcome.IMPOSSIBLE ? outcome : ofChoice;
-        }
-        return outcome;
-    }
-
-    private Outcome packWithin(GroupBound[] bounds, boolean mayList) {
+    private Outcome packWithin(GroupBound[] bounds) {
         Layout layout = layOut(bounds);
         if (layout == null) {
             return Outcome.GAVE_UP;
@@ -177,10 +167,6 @@ public final class GroupPacking implements PruningRule {
         Packer packer = new Packer(layout.bins, null, effort);
         Outcome outcome = pack(packer);
         if (outcome == Outcome.PACKED && bounds.length > 2 && !layout.accepts(packer.sums)) {
-            List<GroupBound[]> choices = mayList ? amounts.listIfTied(bounds) : null;
-            if (choices != null) {
-                return packAny(choices);
-            }
             packer = new Packer(layout.bins, layout, effort);
             outcome = pack(packer);
         }

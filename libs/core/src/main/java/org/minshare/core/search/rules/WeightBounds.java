@@ -208,6 +208,35 @@ public final class WeightBounds implements PruningRule {
         return true;
     }
 
+    /** Returns who may hold each object at some weights within the bounds, as near to these as the bounds allow. */
+    public long[] topBiddersNear(double[] wanted) {
+        double[] highest = new double[agents];
+        double[] lowest = new double[agents];
+        Arrays.fill(highest, Double.POSITIVE_INFINITY);
+        Arrays.fill(lowest, Double.NEGATIVE_INFINITY);
+        for (int i = 0; i < agents; i++) {
+            double logWeight = StrictMath.log(wanted[i]);
+            for (int j = 0; j < agents; j++) {
+                highest[j] = Math.min(highest[j], logWeight + gap[i * agents + j]);
+                lowest[j] = Math.max(lowest[j], logWeight - gap[j * agents + i]);
+            }
+        }
+        long[] top = problem.possibleHolders.clone();
+        double[] bids = new double[agents];
+        for (int object = 0; object < top.length && problem.judgesWaste(); object++) {
+            double topBid = Double.NEGATIVE_INFINITY;
+            for (int agent = 0; agent < agents; agent++) {
+                double logWeight = (highest[agent] + lowest[agent]) / 2;
+                bids[agent] = problem.sign[object] * (logWeight + problem.log[object * agents + agent]);
+                topBid = Agents.has(problem.bidders[object], agent) ? Math.max(topBid, bids[agent]) : topBid;
+            }
+            for (int agent = 0; agent < agents; agent++) {
+                top[object] &= bids[agent] < topBid - problem.logWaste - SAFETY ? ~Agents.only(agent) : -1;
+            }
+        }
+        return top;
+    }
+
     private void shortenPathsThroughPrice(int sign) {
         double[] from = sign > 0 ? toPrice : fromPrice;
         double[] to = sign > 0 ? fromPrice : toPrice;

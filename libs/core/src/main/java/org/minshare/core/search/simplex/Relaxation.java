@@ -32,6 +32,13 @@ public final class Relaxation {
 
     public record Mark(Basis.Mark basis, int point) {}
 
+    /**
+     * A sum of rows that a graph misses. Another that differs only in who holds whole objects must gain what is missing.
+     *
+     * @param gain by agent and object
+     */
+    public record Cut(double[][] gain, double missing) {}
+
     private static final double TOLERANCE = 1e-9;
     private static final int OLDEST_INVERSE = 120;
 
@@ -278,6 +285,17 @@ public final class Relaxation {
             multiplier += basis.row[r] == row ? direction[r] : 0;
         }
         return refutedBy / multiplier;
+    }
+
+    /** After a refutation, returns it as a cut whose multipliers add up to 1. */
+    public Cut cut() {
+        double size = (leavingRow == NONE ? 0 : 1)
+                + Arrays.stream(direction, 0, basis.size).sum();
+        double[][] gain = new double[agents][problem.objects];
+        for (int agent = 0; agent < agents; agent++) {
+            Rows.addScaled(gain[agent], drift[agent], 1 / size);
+        }
+        return new Cut(gain, refutedBy / size);
     }
 
     private void refreshScores() {

@@ -22,7 +22,8 @@ public final class RelaxedAllocation {
 
     /**
      * What each bundle would be worth if every keeper had their objects whole: to a judge at {@code holder × agents +
-     * judge}, and as a part of all amounts at {@code agents² + holder}. It is kept up to date as objects change hands.
+     * judge}, and from {@code agents²} on by each line of {@link Rows#amountPart}. It is kept up to date as objects change
+     * hands.
      */
     private final double[] keptWorth;
 
@@ -46,7 +47,7 @@ public final class RelaxedAllocation {
         this.basis = basis;
         this.keeper = keeper;
         agents = problem.agents;
-        keptWorth = new double[agents * agents + agents];
+        keptWorth = new double[agents * agents + 2 * agents];
         worth = new double[keptWorth.length];
         givenAway = new double[problem.objectsAndPurses];
         for (int object = 0; object < problem.objectsAndPurses; object++) {
@@ -104,8 +105,8 @@ public final class RelaxedAllocation {
     private void recountAmounts() {
         amountPart = rows.amountPart;
         Arrays.fill(keptWorth, agents * agents, keptWorth.length, 0);
-        for (int object = 0; object < keeper.length && amountPart.length > 0; object++) {
-            keptWorth[agents * agents + keeper[object]] += amountPart[keeper[object]][object];
+        for (int object = 0; object < keeper.length; object++) {
+            creditAmounts(keptWorth, keeper[object], object, 1);
         }
     }
 
@@ -115,6 +116,10 @@ public final class RelaxedAllocation {
 
     double keptShare(int object) {
         return 1 - givenAway[object];
+    }
+
+    public boolean splits(int object) {
+        return givenAway[object] > NO_SHARE && keptShare(object) > NO_SHARE;
     }
 
     public double share(int agent, int object) {
@@ -135,7 +140,12 @@ public final class RelaxedAllocation {
 
     /** Returns what these agents hold, as a part of all amounts. */
     public double amount(long members) {
-        return amount(worth, members);
+        return amount(worth, members, 0);
+    }
+
+    /** Returns how many items these agents hold. */
+    public double items(long members) {
+        return amount(worth, members, agents) * problem.objects;
     }
 
     /** Returns by how much the point exceeds the row's bound. */
@@ -196,7 +206,7 @@ public final class RelaxedAllocation {
                     : rows.own[row] * utility - rows.other[row] * worths[holder * agents + judge];
         }
         if (row >= rows.firstGroup) {
-            return rows.side(row) * amount(worths, rows.members(row)) - rows.bound(row);
+            return rows.side(row) * amount(worths, rows.members(row), rows.firstPart(row)) - rows.bound(row);
         }
         ShareRule rule = rows.rule(row);
         double sum = -rows.bound(row);
@@ -206,10 +216,10 @@ public final class RelaxedAllocation {
         return sum;
     }
 
-    private double amount(double[] worths, long members) {
+    private double amount(double[] worths, long members, int firstPart) {
         double part = 0;
         for (long rest = members; rest != 0; rest &= rest - 1) {
-            part += worths[agents * agents + Long.numberOfTrailingZeros(rest)];
+            part += worths[agents * agents + firstPart + Long.numberOfTrailingZeros(rest)];
         }
         return part;
     }
@@ -220,8 +230,14 @@ public final class RelaxedAllocation {
         keeper[object] = agent;
     }
 
+    private void creditAmounts(double[] worths, int holder, int object, double share) {
+        for (int line = holder; line < amountPart.length; line += agents) {
+            worths[agents * agents + line] += share * amountPart[line][object];
+        }
+    }
+
     private void credit(double[] worths, int holder, int object, double share) {
-        worths[agents * agents + holder] += amountPart.length == 0 ? 0 : share * amountPart[holder][object];
+        creditAmounts(worths, holder, object, share);
         if (!problem.envyFree) {
             worths[holder * agents + holder] += share * problem.value[object * agents + holder];
             return;

@@ -7,14 +7,24 @@ import org.minshare.core.search.PartialGraph;
 
 /** Chooses the next decision in the plain order: who holds the most urgent object, and whether anyone else does. */
 final class Branching {
+    private static final double UNPLACED_URGENCY = 1000;
+
     private final Node node;
     private final Problem problem;
     private final PartialGraph graph;
+    private final double[] failures;
+
+    /** It starts above 0, so that the first few failures count for little. */
+    private double allFailures = 100;
+
+    /** The object that failed first, of those that have not been placed since; −1 if there is none. */
+    private int unplaced = -1;
 
     Branching(Node node) {
         this.node = node;
         problem = node.problem;
         graph = node.graph;
+        failures = new double[problem.objects];
     }
 
     long choose() {
@@ -40,9 +50,30 @@ final class Branching {
         return chosen;
     }
 
-    /** Returns the object's price per remaining choice. */
+    /**
+     * Returns the object's price per remaining choice. Among agents who agree, the cause of a failure often lies far up the
+     * path. So there an object is more urgent if the relaxation splits it or it has often failed, and most of all until it
+     * has been placed after a failure (Lecoutre, Saïs, Tabary and Vidal, 2009).
+     */
     double urgency(int object) {
-        return node.bids.price[object] / Long.bitCount(graph.may[object]);
+        double urgency = node.bids.price[object] / Long.bitCount(graph.may[object]);
+        if (problem.agreement == null) {
+            return urgency;
+        }
+        return urgency
+                * (node.hasPoint() && node.relaxation.point.splits(object) ? node.bids.splitUrgency : 1)
+                * (object == unplaced ? UNPLACED_URGENCY : 1 + problem.objects * failures[object] / allFailures);
+    }
+
+    /** Hears whether the node that a decision has led to still stands. */
+    void note(long decision, boolean stands) {
+        if (stands) {
+            unplaced = unplaced >= 0 && graph.decided(unplaced) ? -1 : unplaced;
+        } else if (Decision.isAboutHolders(decision)) {
+            unplaced = unplaced >= 0 ? unplaced : Decision.object(decision);
+            failures[Decision.object(decision)]++;
+            allFailures++;
+        }
     }
 
     long onHolders(int object) {

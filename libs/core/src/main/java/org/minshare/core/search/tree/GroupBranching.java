@@ -5,7 +5,6 @@ import static org.minshare.core.search.Decision.NONE;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import org.minshare.core.problem.Agreement;
@@ -36,12 +35,10 @@ final class GroupBranching {
     private final AgreeingAgents agreeing;
     private final Grouping grouping;
     private final Branching plain;
-    private final BooleanSupplier seeksMargin;
     private final boolean fewCanBeShared;
     private final List<LongSupplier> order;
 
-    GroupBranching(Node node, Branching plain, BooleanSupplier seeksMargin) {
-        this.seeksMargin = seeksMargin;
+    GroupBranching(Node node, Branching plain) {
         this.node = node;
         this.plain = plain;
         problem = node.problem;
@@ -59,6 +56,7 @@ final class GroupBranching {
                 this::onCamps,
                 () -> grouping.hasBegun() ? NONE : beforeGroups(),
                 () -> grouping.choose(agreeing.amounts::leastTypical),
+                () -> agreement.isClose ? NONE : onRatings(),
                 () -> node.hasPoint() ? agreeing.amounts.choose() : NONE,
                 this::onItem,
                 () -> plain.onObject(object -> !node.cap.ignoresSharingOf(object)),
@@ -81,6 +79,12 @@ final class GroupBranching {
         return disputed < 0 ? NONE : topBidders.chooseCamp(disputed);
     }
 
+    /** Once the odd objects are placed and each group's items are counted, the relaxation is close to whole. */
+    private long onRatings() {
+        long decision = plain.onObject(agreement::isOffGrain);
+        return decision == NONE && node.hasPoint() ? agreeing.amounts.chooseCount() : decision;
+    }
+
     private boolean isDisputed(int object) {
         return !node.cap.ignoresSharingOf(object) && agreement.isDisputed(object, graph.may[object]);
     }
@@ -90,7 +94,7 @@ final class GroupBranching {
         return problem.envyFree
                 && agreement.size(object) > 0
                 && !node.cap.ignoresSharingOf(object)
-                && !agreement.isUnanimous(object);
+                && agreement.dissent(object) > 0;
     }
 
     private long beforeGroups() {
@@ -177,7 +181,6 @@ final class GroupBranching {
         if (isDisputed(item) || agreement.isOffGrain(item)) {
             return 8;
         }
-        // Close to the best margin the relaxation is tight, and it is the large items that make it fail.
-        return !isEnvied(item) ? 1 : seeksMargin.getAsBoolean() ? 3 : 1e4;
+        return !isEnvied(item) ? 1 : node.bids.enviedFirst ? 1e4 * agreement.dissent(item) : 3;
     }
 }

@@ -20,7 +20,8 @@ import org.minshare.core.search.tree.TreeSearch.Candidate;
 /**
  * Searches a part of the tree, as {@link TreeSearch} does. Among agents who agree, one order of branching often takes a
  * thousand times as long as another, and nothing tells in advance which. So a whole tree is searched in three ways by
- * turns: by groups, in the plain order, and in shaken orders that start again whenever their steps run out.
+ * turns: by groups, in the plain order, and in shaken orders that start again whenever their steps run out. A
+ * {@link Repair} of the node that one of them has come to takes a fourth turn.
  *
  * <p>Each way covers the whole tree alone, so the first to end it ends it for all. Turns are counted in steps, so the
  * answer depends on no clock. What is left at the end of a task is what the search by groups has left.
@@ -81,6 +82,10 @@ public final class Portfolio {
     private Goal goal;
     private Way latest;
     private long starts;
+    private long repairs;
+
+    /** The steps of the repairs since one last paid. */
+    private long fruitless;
 
     /**
      * Moves to the part of the tree, and counts the work of getting there.
@@ -134,11 +139,28 @@ public final class Portfolio {
             long nodes = latest.own.nodes();
             Candidate found = latest.search().next(steps + Math.min(turn / 4, stepLimit - effort.steps()));
             effort.add(latest.own, steps, nodes);
+            found = found == null && isTimeToRepair() ? repair() : found;
             if (found != null && met.add(found.graph())) {
                 return found;
             }
         }
         return null;
+    }
+
+    private boolean isTimeToRepair() {
+        return ways.size() > 1
+                && !latest.isExhausted()
+                && (double) (fruitless + turn) < ways.get(0).progress();
+    }
+
+    private @Nullable Candidate repair() {
+        long before = effort.steps();
+        Candidate found = latest.search()
+                .repair(1000L * attempt + ++repairs, effort)
+                .run(goal, turn / 4 * Long.lowestOneBit(repairs));
+        // One that fails at once counts too, so that the searches move on before the next.
+        fruitless = found != null ? 0 : fruitless + effort.steps() - before + turn / 20;
+        return found;
     }
 
     /** Returns what is left to explore, or null if nothing is. */

@@ -35,6 +35,7 @@ public final class TreeSearch {
     private static final long STEPS_PER_EDGE_AFTER_PACKING = 1000;
 
     private final Node node;
+    private final Branching plain;
     private final LongSupplier branching;
     private final Screening screening;
     private final ScoreEstimate estimate;
@@ -46,12 +47,6 @@ public final class TreeSearch {
     private boolean exhausted;
     private long movesAtLastLook = -1;
 
-    /** Whether the last candidate came from a packing at the parent of the current node. */
-    private boolean packedAtParent;
-
-    /** Whether the goal has just been tightened after such a candidate. */
-    private boolean ambitious;
-
     /** Searches in the plain order. */
     public TreeSearch(GuidedBids bids, Goal goal, Effort effort) {
         this(bids, goal, false, effort);
@@ -61,9 +56,8 @@ public final class TreeSearch {
     TreeSearch(GuidedBids bids, Goal goal, boolean byGroups, Effort effort) {
         this.goal = goal;
         node = new Node(bids, byGroups, effort);
-        Branching plain = new Branching(node);
-        branching =
-                byGroups ? new GroupBranching(node, plain, () -> this.goal.minMargin() != null)::choose : plain::choose;
+        plain = new Branching(node);
+        branching = byGroups ? new GroupBranching(node, plain)::choose : plain::choose;
         screening = new Screening(node);
         estimate = new ScoreEstimate(node);
         node.aimAt(goal);
@@ -90,13 +84,6 @@ public final class TreeSearch {
 
     /** Continues with a goal that is within the current one. */
     public void tighten(Goal tighter) {
-        // Packing again finds something better sooner than the tree below would.
-        ambitious = packedAtParent && !tighter.equals(goal);
-        if (ambitious) {
-            depth--;
-            node.undo(forks.remove(forks.size() - 1).mark);
-        }
-        packedAtParent = false;
         goal = tighter;
         node.aimAt(tighter);
     }
@@ -104,7 +91,6 @@ public final class TreeSearch {
     /** Returns the next candidate, or null once this part is exhausted or the effort has reached the limit. */
     public @Nullable Candidate next(long stepLimit) {
         while (!exhausted && node.effort.steps() < stepLimit) {
-            packedAtParent = false;
             Candidate found = visit();
             if (found != null) {
                 return found;
@@ -115,7 +101,11 @@ public final class TreeSearch {
 
     /** Looks at one node, and moves on to its first child or to the next alternative. */
     private @Nullable Candidate visit() {
-        if (!node.propagate()) {
+        boolean stands = node.propagate();
+        if (depth > 0) {
+            plain.note(path[depth - 1], stands);
+        }
+        if (!stands) {
             backtrack();
             return null;
         }
@@ -129,7 +119,6 @@ public final class TreeSearch {
                 return visit();
             }
             decision = node.graph.failed() || !node.relax() ? Decision.NONE : branching.getAsLong();
-            packedAtParent = found != null && Decision.isOpen(decision);
         }
         if (decision == Decision.NONE) {
             backtrack();
@@ -151,6 +140,11 @@ public final class TreeSearch {
             default -> Decision.claim(next) == Claim.JOINS && !agreeing.grouping.hasBegun();
         };
         return agreeing.packing.isDue(news);
+    }
+
+    /** Returns a repair of the node that this search has come to. */
+    Repair repair(long seed, Effort effort) {
+        return new Repair(node, seed, effort);
     }
 
     boolean isExhausted() {
@@ -187,32 +181,18 @@ public final class TreeSearch {
         return node.cap.mayAfford(holders) && screening.looksParetoOptimal(holders) ? candidate(holders) : null;
     }
 
-    /** May narrow or fail the node. Where packing has just paid, it first tries a goal well beyond the one it has. */
+    /** May narrow or fail the node. If the items can be packed, a short search within that packing does the rest. */
     private @Nullable Candidate candidateByPacking(GroupPacking packing) {
-        Goal beyond = ambitious ? estimate.beyond(goal) : null;
-        ambitious = false;
-        if (beyond != null) {
-            Node.Mark mark = node.mark();
-            node.aimAt(beyond);
-            Candidate found = node.propagate() ? searchWithinPacking(packing, beyond) : null;
-            node.undo(mark);
-            node.aimAt(goal);
-            if (found != null) {
-                return found;
-            }
+        if (!node.relax()) {
+            return null;
         }
-        return node.relax() ? searchWithinPacking(packing, goal) : null;
-    }
-
-    /** If the items can be packed, a short search within that packing does the rest. */
-    private @Nullable Candidate searchWithinPacking(GroupPacking packing, Goal wanted) {
         packing.propagate();
         long[] hint = packing.hint();
         if (hint == null) {
             return null;
         }
         long before = node.effort.steps();
-        TreeSearch within = new TreeSearch(node.bids, wanted, node.effort);
+        TreeSearch within = new TreeSearch(node.bids, goal, node.effort);
         within.confineTo(hint);
         for (int object = 0; object < hint.length; object++) {
             within.node.graph.require(object, node.graph.must[object]);

@@ -105,6 +105,29 @@ class GroupBranchingTest {
         });
     }
 
+    /** The camps' prices have common divisors, so that sharing the object between them sometimes comes out. */
+    @Test
+    void twoCampsWithNoWaste() {
+        walkAll("exact camps", 25, 1, random -> {
+            long[] prices = random.longs(5, 1, 4).map(price -> 2 * price).toArray();
+            long[] others = Arrays.stream(prices)
+                    .map(price -> price + 1 + random.nextInt(3))
+                    .toArray();
+            Instance instance = Instance.builder(new long[][] {prices, prices, others, others})
+                    .build();
+            return random.nextInt(3) == 0 ? Option.ENTITLEMENTS.apply(random, instance) : instance;
+        });
+    }
+
+    @Test
+    void ratings() {
+        walkAll("ratings", 20, 1, random -> {
+            long[][] values = new long[3][];
+            Arrays.setAll(values, agent -> random.longs(6, 1, 6).toArray());
+            return withRule(random, values);
+        });
+    }
+
     private static Instance withRule(Random random, long[][] values) {
         Instance instance = Instance.builder(values)
                 .fairness(random.nextBoolean() ? Fairness.PROPORTIONAL : Fairness.ENVY_FREE)
@@ -113,6 +136,12 @@ class GroupBranchingTest {
     }
 
     private void checkAll(String name, int count, int maxSharings, Function<Random, Instance> draw) {
+        walkAll(name, count, maxSharings, draw);
+
+        assertThat(failedByPacking).isPositive();
+    }
+
+    private void walkAll(String name, int count, int maxSharings, Function<Random, Instance> draw) {
         Seeds.check(name, count, draw, (instance, random) -> {
             Sample sample = new Sample(instance, maxSharings, random);
             if (sample.problem.agreement != null) {
@@ -121,14 +150,13 @@ class GroupBranchingTest {
         });
 
         assertThat(solutions).isPositive();
-        assertThat(failedByPacking).isPositive();
     }
 
     private void check(Sample sample) {
         Node node = new Node(sample.bids(), true, new Effort(Stop.NEVER));
         node.aimAt(sample.goal);
         Set<ConsumptionGraph> leaves = new HashSet<>();
-        walk(node, new GroupBranching(node, new Branching(node), () -> sample.goal.minMargin() != null), leaves);
+        walk(node, new GroupBranching(node, new Branching(node)), leaves);
         addMirrorImages(sample.problem, leaves);
 
         assertThat(sample.affordable)
