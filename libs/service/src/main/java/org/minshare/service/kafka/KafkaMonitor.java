@@ -135,10 +135,12 @@ public class KafkaMonitor implements Cluster {
         return isUp() ? Optional.empty() : Optional.of(lastFailure);
     }
 
+    /** A process that has consumers names their topics only as it makes them. */
     boolean consumersHaveJoined() {
-        return consumed.stream()
-                .allMatch(topic -> members.getOrDefault(topic, List.of()).stream()
-                        .anyMatch(member -> member.clientId().startsWith(processId)));
+        return !(hasConsumers && consumed.isEmpty())
+                && consumed.stream()
+                        .allMatch(topic -> members.getOrDefault(topic, List.of()).stream()
+                                .anyMatch(member -> member.clientId().startsWith(processId)));
     }
 
     /** Tells whether the process is an enumerator or a worker. */
@@ -201,9 +203,7 @@ public class KafkaMonitor implements Cluster {
             Quarkus.asyncExit(1);
             throw new InterruptedException();
         }
-        boolean consumersAreYetToBeMade = consumed.isEmpty() && hasConsumers;
         if (failures == 0
-                && !consumersAreYetToBeMade
                 && consumersHaveJoined()
                 && watched.stream().noneMatch(topic -> consumersOf(topic).isEmpty())) {
             Thread.sleep(EXTRA_PAUSE.toMillis());
