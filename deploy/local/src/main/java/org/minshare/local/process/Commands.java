@@ -16,8 +16,8 @@ public final class Commands {
      */
     public static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
 
-    /** The launcher sets it where the system gives huge pages on request. */
-    private static final String HUGE_PAGES = "minshare.huge-pages";
+    /** The launcher names the option for huge pages where the system gives them on request. */
+    private static final String PAGE_OPTION = System.getProperty("minshare.page-option", "");
 
     private static final List<String> NEW_SESSION = newSessionPrefix();
 
@@ -40,8 +40,8 @@ public final class Commands {
                 "-Djava.net.preferIPv4Stack=true",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.io.tmpdir=" + scratch));
-        if (Boolean.getBoolean(HUGE_PAGES)) {
-            command.add("-XX:+UseTransparentHugePages");
+        if (!PAGE_OPTION.isEmpty()) {
+            command.add(PAGE_OPTION);
         }
         return command;
     }
