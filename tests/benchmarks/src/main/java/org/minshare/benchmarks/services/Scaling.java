@@ -42,7 +42,11 @@ public final class Scaling implements Section {
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error"); // the Kafka clients' chatter
         Report.line(
                 "The searching is REPLAYED from a recording on one thread. The broker, database and services are real.");
-        Recording.of(Case.hard(0).instance(settings.pick(1, 3, 3)), () -> {}); // warm-up
+        // A searcher in a cluster has long been compiled. Chores take other paths than goods, so both warm up.
+        for (Family family : List.of(Family.ESTATE, Family.CHORES)) {
+            Case other = new Case(family, 20, 50, settings.seed() + 2, Fairness.ENVY_FREE);
+            Recording.of(other.instance(settings.pick(1, 5, 5)), () -> {});
+        }
         Job longest =
                 record(new Case(Family.CHORES, 20, 50, settings.seed(), Fairness.ENVY_FREE), settings.pick(2, 60, 300));
         // The longest goes first, since it also warms the services up.
