@@ -23,7 +23,7 @@ import org.minshare.core.weights.Agents;
  * within one group, and counts at the most that it is worth to any holder. Surplus groups are merged.
  *
  * <p><b>Cost:</b> a bounded {@link Covering} search. Envy ties the amounts to each other, and then the least of each alone
- * says too little to pay.
+ * says too little to pay. Nor does it pay among twins, who form their groups in few ways.
  */
 final class GroupNeeds {
     /** Demands and supplies are whole multiples of this part of an amount, since an agent's least need not be whole. */
@@ -53,7 +53,9 @@ final class GroupNeeds {
     /** Returns false only if the ungrouped can't form this many groups. Each agent's amount must have been bounded. */
     boolean canBeCovered(int groups) {
         int[] items = grouping.items();
+        long ungrouped = grouping.ungrouped();
         if (problem.envyFree
+                || !Agents.several(ungrouped & ~problem.twins.ofAgent(Agents.first(ungrouped)))
                 || problem.bothSigns
                 || Math.max(items.length, problem.agents) > Covering.MOST_TERMS
                 || grouping.groups().length <= tooHardAt) {
@@ -61,7 +63,7 @@ final class GroupNeeds {
         }
         Agreement agreement = requireNonNull(problem.agreement);
         List<GroupBound> takers = new ArrayList<>(List.of(amounts.bounds()));
-        for (long rest = grouping.ungrouped(); rest != 0; rest &= rest - 1) {
+        for (long rest = ungrouped; rest != 0; rest &= rest - 1) {
             takers.add(amounts.ofEach()[Agents.first(rest)]);
         }
         List<Demand> demands = new ArrayList<>();

@@ -51,13 +51,13 @@ final class Branching {
     }
 
     /**
-     * Returns the object's price per remaining choice. Among agents who agree, the cause of a failure often lies far up the
+     * Returns the object's price per remaining choice. Among a few agents who agree, the cause of a failure often lies far up the
      * path. So there an object is more urgent if the relaxation splits it or it has often failed, and most of all until it
      * has been placed after a failure (Lecoutre, Saïs, Tabary and Vidal, 2009).
      */
     double urgency(int object) {
         double urgency = node.bids.price[object] / Long.bitCount(graph.may[object]);
-        if (problem.agreement == null) {
+        if (problem.agreement == null || problem.agents > Portfolio.FEW_AGENTS) {
             return urgency;
         }
         return urgency
