@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.minshare.core.problem.Agreement;
 import org.minshare.core.problem.Problem;
 import org.minshare.core.search.Decision;
@@ -50,8 +51,11 @@ final class GroupBranching {
                         .filter(object -> !problem.instance.isIndivisible(object))
                         .count()
                 <= FEW;
+        // Naming the holders of a large object tells twins apart, who would then form their groups in every way.
+        boolean manyTwins = IntStream.range(0, problem.agents)
+                .anyMatch(agent -> Long.bitCount(problem.twins.ofAgent(agent)) >= Portfolio.FEW_AGENTS);
         order = List.of(
-                () -> plain.onObject(agreement::outweighsTheRest),
+                () -> manyTwins ? NONE : plain.onObject(agreement::outweighsTheRest),
                 agreeing.topBidders::choose,
                 this::onCamps,
                 () -> grouping.hasBegun() ? NONE : beforeGroups(),

@@ -35,6 +35,9 @@ public final class Portfolio {
 
     private static final int LEAD_AMONG_MANY = 8;
 
+    /** With fewer, two agents have too few ways to split what they hold. */
+    private static final int OBJECTS_PER_AGENT_TO_REPAIR = 4;
+
     /** One way to search, with a count of work of its own. */
     private final class Way {
         final boolean byGroups;
@@ -148,8 +151,7 @@ public final class Portfolio {
     }
 
     private boolean isTimeToRepair() {
-        return ways.size() > 1
-                && !latest.isExhausted()
+        return ways.size() > 1 && bids.problem.objects >= OBJECTS_PER_AGENT_TO_REPAIR * bids.problem.agents                 && !latest.isExhausted()
                 && (double) (fruitless + turn) < ways.get(0).progress();
     }
 
