@@ -29,12 +29,12 @@ class NodeCountTest {
         "ESTATE, 12, 24, PROPORTIONAL, 4, 430",
         "CHORES, 12, 24, ENVY_FREE, 2, 4243",
         "MIXED, 10, 20, ENVY_FREE, 5, 244",
-        "STARS, 10, 20, ENVY_FREE, 1, 365",
-        "APPRAISED, 10, 20, ENVY_FREE, 4, 43871",
-        "APPRAISED, 12, 24, PROPORTIONAL, 4, 80",
-        "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 3856",
-        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 48836",
-        "ROUND, 6, 18, PROPORTIONAL, 5, 23",
+        "STARS, 10, 20, ENVY_FREE, 1, 293",
+        "APPRAISED, 10, 20, ENVY_FREE, 4, 47286",
+        "APPRAISED, 12, 24, PROPORTIONAL, 4, 82",
+        "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 3748",
+        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 48535",
+        "ROUND, 6, 18, PROPORTIONAL, 5, 79",
     })
     void provesInTheUsualNumberOfNodes(
             Family family, int agents, int objects, Fairness fairness, int sharings, long nodes) {

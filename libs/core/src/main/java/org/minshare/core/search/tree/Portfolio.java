@@ -151,7 +151,9 @@ public final class Portfolio {
     }
 
     private boolean isTimeToRepair() {
-        return ways.size() > 1 && bids.problem.objects >= OBJECTS_PER_AGENT_TO_REPAIR * bids.problem.agents                 && !latest.isExhausted()
+        return ways.size() > 1
+                && bids.problem.objects >= OBJECTS_PER_AGENT_TO_REPAIR * bids.problem.agents
+                && !latest.isExhausted()
                 && (double) (fruitless + turn) < ways.get(0).progress();
     }
 
