@@ -98,6 +98,11 @@ public final class Costs {
         return objective == Objective.SHARINGS && !anyFree && largestTerm.equals(step);
     }
 
+    /** Returns whether the cost depends on who shares an object, as {@code shared-value} does. */
+    public boolean isByEdge() {
+        return objective == Objective.SHARED_VALUE;
+    }
+
     /** Returns whether the object may be split, and that adds nothing to the cost. */
     public boolean isNothingFor(int object) {
         return instance.isDivisible(object)

@@ -8,20 +8,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.minshare.core.weights.Agents;
 import org.minshare.model.Instance;
 import org.minshare.model.Rational;
 
-/** The agents, and the objects, that can be swapped without changing the instance. */
+/** The agents, and the objects, that can be swapped without changing the instance; and the agents of one weight. */
 public final class Twins {
     private static final int SLOTS_PER_OBJECT = 8;
 
     private final long[] ofAgent;
     private final int[] nextObject;
+    private final long[] tiedTo;
     private final boolean any;
-
-    /** The agents whose weight can be taken to be that of their twins. */
-    private final long equalInWeight;
 
     Twins(Problem problem) {
         // Whatever a constraint names is taken to be one of a kind.
@@ -34,12 +33,19 @@ public final class Twins {
         }
         boolean found = false;
         ofAgent = new long[problem.agents];
+        tiedTo = new long[problem.agents];
         for (int agent = 0; agent < problem.agents; agent++) {
             for (int other = 0; other < agent; other++) {
-                if ((ruledAgents & (1L << agent | 1L << other)) == 0 && alike(problem, agent, other)) {
+                Rational factor = factorBetween(problem, agent, other);
+                long both = 1L << agent | 1L << other;
+                if (factor != null && (ruledAgents & both) == 0 && standAlike(problem, agent, other, factor)) {
                     ofAgent[agent] |= 1L << other;
                     ofAgent[other] |= 1L << agent;
                     found = true;
+                }
+                if (factor != null && haveOneWeight(problem, agent, other)) {
+                    tiedTo[agent] |= 1L << other;
+                    tiedTo[other] |= 1L << agent;
                 }
             }
         }
@@ -58,7 +64,6 @@ public final class Twins {
             }
         }
         any = found;
-        equalInWeight = equalInWeight(problem);
     }
 
     public boolean any() {
@@ -70,23 +75,41 @@ public final class Twins {
         return ofAgent[agent];
     }
 
-    /** Returns the twins whose weight can be taken to be the agent's own. */
+    /** Returns the agents whose weight can be taken to be this one's. They need not be twins. */
     public long tiedTo(int agent) {
-        return Agents.has(equalInWeight, agent) ? ofAgent[agent] : 0;
+        return tiedTo[agent];
     }
 
     /**
-     * Twins who each hold a good outbid each other, so their weights are equal. Where all objects have one sign, a twin who
-     * holds nothing can be given the weight of those who do. Waste loosens both arguments.
+     * Takes two agents of the same values. Where the contested objects have one sign, the one who bids lower can be given the
+     * other's weight, which changes no top bid. Otherwise their weights are equal if nothing is wasted and each holds a
+     * contested good. A market sets the weights itself, so there each must bid for all that the other does.
      */
-    private static long equalInWeight(Problem problem) {
-        long tied = 0;
-        for (int agent = 0; agent < problem.agents && problem.logWaste == 0; agent++) {
-            Rational floor = problem.floor(agent);
-            boolean holdsAGood = floor != null && floor.signum() > 0 && !problem.purses.any();
-            tied |= holdsAGood || !problem.bothSigns ? 1L << agent : 0;
+    private static boolean haveOneWeight(Problem problem, int agent, int other) {
+        boolean anyGood = false;
+        boolean anyBad = false;
+        for (int object = 0; object < problem.objects; object++) {
+            long bidders = problem.bidders[object];
+            if (Agents.several(bidders) || problem.fairness.hasNegativeIncomes()) {
+                if (!Agents.areOnOneSide(bidders, agent, other)) {
+                    return false;
+                }
+                anyGood |= problem.sign[object] > 0;
+                anyBad |= problem.sign[object] < 0;
+            }
         }
-        return tied;
+        return anyGood && anyBad
+                ? problem.logWaste == 0 && needsContestedGood(problem, agent) && needsContestedGood(problem, other)
+                : problem.judgesWaste();
+    }
+
+    private static boolean needsContestedGood(Problem problem, int agent) {
+        Rational need = problem.purses.any() ? null : problem.floor(agent);
+        for (int object = 0; object < problem.objects && need != null; object++) {
+            boolean isTheirs = problem.sign[object] > 0 && problem.bidders[object] == Agents.only(agent);
+            need = isTheirs ? need.subtract(problem.instance.value(agent, object)) : need;
+        }
+        return need != null && need.signum() > 0;
     }
 
     /** Walks the ring of the object's twins; an object without one is its own successor. */
@@ -94,13 +117,15 @@ public final class Twins {
         return nextObject[object];
     }
 
-    /** Values that differ by a positive factor are the same preferences, unless they are added up or paid for. */
-    private static boolean alike(Problem problem, int agent, int other) {
+    /**
+     * Returns the other's values over the agent's, or null if their preferences differ. Values that differ by a positive
+     * factor are the same preferences, unless they are added up or paid for.
+     */
+    private static @Nullable Rational factorBetween(Problem problem, int agent, int other) {
         Instance instance = problem.instance;
         for (int object = 0; object < problem.objects; object++) {
-            if (Math.abs(problem.valueTo[agent][object] - problem.valueTo[other][object]) > Problem.SAFETY
-                    || instance.isEligible(agent, object) != instance.isEligible(other, object)) {
-                return false;
+            if (Math.abs(problem.valueTo[agent][object] - problem.valueTo[other][object]) > Problem.SAFETY) {
+                return null;
             }
         }
         boolean amountsMatter = switch (instance.objective()) {
@@ -114,6 +139,16 @@ public final class Twins {
                 : instance.scale(other).divide(instance.scale(agent));
         for (int object = 0; object < problem.objects; object++) {
             if (!instance.value(agent, object).multiply(factor).equals(instance.value(other, object))) {
+                return null;
+            }
+        }
+        return factor;
+    }
+
+    private static boolean standAlike(Problem problem, int agent, int other, Rational factor) {
+        Instance instance = problem.instance;
+        for (int object = 0; object < problem.objects; object++) {
+            if (instance.isEligible(agent, object) != instance.isEligible(other, object)) {
                 return false;
             }
         }

@@ -26,11 +26,11 @@ public final class GuidedBids {
     /** Among agents who agree: how much more urgent an object is if the relaxation splits it. */
     public final double splitUrgency;
 
-    /** Among agents who agree: whether the objects that they differ on go before the large ones. */
-    public final boolean enviedFirst;
+    /** Among agents who agree: whether to take the other order wherever two are plausible. */
+    public final boolean contrary;
 
     public GuidedBids(Problem problem, double[] weights) {
-        this(problem, weights, 1, SPLIT_URGENCIES[1], true);
+        this(problem, weights, 1, SPLIT_URGENCIES[1], false);
     }
 
     /** Returns bids for a search in another order: ties fall another way, and prices are out by up to a half. */
@@ -41,14 +41,14 @@ public final class GuidedBids {
                 weights,
                 random.nextLong(),
                 SPLIT_URGENCIES[random.nextInt(SPLIT_URGENCIES.length)],
-                random.nextBoolean());
+                !random.nextBoolean());
         Arrays.setAll(shaken.price, object -> price[object] * (0.5 + random.nextDouble()));
         return shaken;
     }
 
-    private GuidedBids(Problem problem, double[] weights, long seed, double splitUrgency, boolean enviedFirst) {
+    private GuidedBids(Problem problem, double[] weights, long seed, double splitUrgency, boolean contrary) {
         this.splitUrgency = splitUrgency;
-        this.enviedFirst = enviedFirst;
+        this.contrary = contrary;
         this.problem = problem;
         this.weights = weights;
         welfare = new double[problem.agents][problem.objectsAndPurses];

@@ -4,6 +4,7 @@ import org.minshare.core.problem.Problem;
 import org.minshare.core.search.Decision;
 import org.minshare.core.search.Effort;
 import org.minshare.core.search.PartialGraph;
+import org.minshare.core.search.PruningRule;
 import org.minshare.core.search.Rows;
 import org.minshare.core.search.rules.CostCap;
 import org.minshare.core.search.rules.Symmetry;
@@ -14,7 +15,7 @@ import org.minshare.core.search.simplex.Relaxation;
  * A node's state among agents who agree. To them objects are mere amounts, so it matters little which objects are shared,
  * and much who shares with whom. Each part argues the ways in which it narrows.
  */
-public final class AgreeingAgents {
+public final class AgreeingAgents implements PruningRule {
     public record Mark(TopBidders.Mark topBidders, Grouping.Mark grouping, GroupAmounts.Mark amounts) {}
 
     public final TopBidders topBidders;
@@ -22,7 +23,9 @@ public final class AgreeingAgents {
     public final GroupAmounts amounts;
     public final GroupPacking packing;
 
+    private final Problem problem;
     private final PartialGraph graph;
+    private final CostCap cap;
     private final Symmetry symmetry;
 
     public AgreeingAgents(
@@ -34,13 +37,23 @@ public final class AgreeingAgents {
             Relaxation relaxation,
             Symmetry symmetry,
             Effort effort) {
+        this.problem = problem;
         this.graph = graph;
+        this.cap = cap;
         this.symmetry = symmetry;
         topBidders = new TopBidders(problem, graph, weights, symmetry);
         grouping = new Grouping(problem, graph, cap, symmetry, effort);
         amounts = new GroupAmounts(problem, grouping, graph, rows, relaxation, effort);
         packing = new GroupPacking(problem, graph, grouping, amounts, symmetry, effort);
         symmetry.respect(topBidders, grouping, amounts);
+    }
+
+    @Override
+    public void propagate() {
+        grouping.propagate();
+        if (!graph.failed() && problem.costs.isByEdge() && !cap.affordsSharingBy(amounts.whoMustShare(), grouping.items())) {
+            graph.fail();
+        }
     }
 
     public Mark mark() {

@@ -200,6 +200,15 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
         }
     }
 
+    /** Returns the agents whose amount no whole items come to, so that each holds a shared one. */
+    long whoMustShare() {
+        long agents = 0;
+        for (GroupBound each : known.ofEach) {
+            agents |= rounded(each).isEmpty() ? each.members() : 0;
+        }
+        return agents;
+    }
+
     /** Returns the one of these agents whose least amount is farthest from the others'. */
     public int leastTypical(long agents) {
         double mean = 0;

@@ -1,11 +1,13 @@
 package org.minshare.core.search.rules;
 
+import java.util.Arrays;
 import org.minshare.core.problem.Costs;
 import org.minshare.core.problem.Goal;
 import org.minshare.core.problem.Problem;
 import org.minshare.core.search.Effort;
 import org.minshare.core.search.PartialGraph;
 import org.minshare.core.search.PruningRule;
+import org.minshare.core.weights.Agents;
 import org.minshare.model.Objective;
 import org.minshare.model.Rational;
 
@@ -27,6 +29,11 @@ public final class CostCap implements PruningRule {
     private final Effort effort;
     private long maxUnits;
     private int maxSharings;
+
+    /** What the caps leave beside the holders that are known, as of the last {@link #countSpare}. */
+    private long spareUnits;
+
+    private int spareSharings;
 
     public CostCap(Problem problem, PartialGraph graph, Effort effort) {
         this.problem = problem;
@@ -50,14 +57,7 @@ public final class CostCap implements PruningRule {
 
     @Override
     public void propagate() {
-        long spareUnits = maxUnits;
-        int spareSharings = maxSharings;
-        for (int object = 0; object < problem.objects; object++) {
-            if (graph.fewest[object] > 1 && !problem.free[object]) {
-                spareSharings -= graph.fewest[object] - 1;
-                spareUnits -= term(object, graph.must[object], graph.fewest[object]);
-            }
-        }
+        countSpare();
         effort.spend(3L * problem.objects);
         if (spareUnits < 0 || spareSharings < 0) {
             graph.fail();
@@ -67,13 +67,24 @@ public final class CostCap implements PruningRule {
             if (!graph.decided(object) && !problem.free[object]) {
                 graph.holdersAtMost(object, graph.fewest[object] + spareSharings);
                 if (!costs.countsSharings()) {
-                    capByCost(object, spareUnits);
+                    capByCost(object);
                 }
             }
         }
     }
 
-    private void capByCost(int object, long spareUnits) {
+    private void countSpare() {
+        spareUnits = maxUnits;
+        spareSharings = maxSharings;
+        for (int object = 0; object < problem.objects; object++) {
+            if (graph.fewest[object] > 1 && !problem.free[object]) {
+                spareSharings -= graph.fewest[object] - 1;
+                spareUnits -= term(object, graph.must[object], graph.fewest[object]);
+            }
+        }
+    }
+
+    private void capByCost(int object) {
         if (costs.objective() == Objective.MAX_SHARERS) {
             graph.holdersAtMost(object, (int) Math.min(maxUnits, problem.agents));
             return;
@@ -85,7 +96,7 @@ public final class CostCap implements PruningRule {
             count++;
         }
         graph.holdersAtMost(object, count);
-        if (costs.objective() == Objective.SHARED_VALUE) {
+        if (costs.isByEdge()) {
             for (long rest = graph.may[object] & ~must; rest != 0; rest &= rest - 1) {
                 long with = must | Long.lowestOneBit(rest);
                 if (term(object, with, Math.max(graph.fewest[object], Long.bitCount(with))) - spent > spareUnits) {
@@ -120,6 +131,29 @@ public final class CostCap implements PruningRule {
         return sum + cheapest * (count - Long.bitCount(holders));
     }
 
+    /**
+     * Returns false if a cap on {@code shared-value} is too low for each of these agents to hold a shared item. Each takes
+     * the place of a holder who has been paid for but not named, or else adds at least their cheapest edge.
+     */
+    public boolean affordsSharingBy(long agents, int[] items) {
+        long[] cheapest = new long[problem.agents];
+        Arrays.setAll(cheapest, agent -> Agents.has(agents, agent) ? Long.MAX_VALUE / Long.SIZE : 0);
+        int unnamed = 0;
+        for (int item : items) {
+            boolean shared = graph.fewest[item] > 1;
+            unnamed += shared ? graph.fewest[item] - Long.bitCount(graph.must[item]) : 0;
+            for (long rest = graph.most[item] > 1 ? graph.may[item] & agents : 0; rest != 0; rest &= rest - 1) {
+                int agent = Agents.first(rest);
+                long more = shared && Agents.has(graph.must[item], agent) ? 0 : costs.edgeUnits(agent, item);
+                cheapest[agent] = Math.min(cheapest[agent], more);
+            }
+        }
+        effort.spend(2L * problem.value.length);
+        countSpare();
+        Arrays.sort(cheapest);
+        return Arrays.stream(cheapest, 0, Math.max(0, cheapest.length - unnamed)).sum() <= spareUnits;
+    }
+
     /** Returns whether the goal is the same however the object is shared. */
     public boolean ignoresSharingOf(int object) {
         return problem.free[object] || (maxSharings == Goal.ANY_SHARINGS && costs.isNothingFor(object));
@@ -127,14 +161,7 @@ public final class CostCap implements PruningRule {
 
     /** Returns the most sharings that these objects can have together, beside what the others are known to have. */
     public int mostSharingsAmong(int[] objects) {
-        long spareUnits = maxUnits;
-        long spare = maxSharings;
-        for (int object = 0; object < problem.objects; object++) {
-            if (!problem.free[object]) {
-                spare -= graph.fewest[object] - 1;
-                spareUnits -= term(object, graph.must[object], graph.fewest[object]);
-            }
-        }
+        countSpare();
         long known = 0;
         long possible = 0;
         long cheapest = Long.MAX_VALUE;
@@ -145,8 +172,8 @@ public final class CostCap implements PruningRule {
                 cheapest = Math.min(cheapest, leastForAnotherHolder(object));
             }
         }
-        spare = Math.min(Math.min(spare, possible), cheapest == 0 ? spare : spareUnits / cheapest);
-        return (int) (known + spare);
+        long affordable = cheapest == 0 ? spareSharings : Math.min(spareSharings, spareUnits / cheapest);
+        return (int) (known + Math.min(affordable, possible));
     }
 
     private long leastForAnotherHolder(int object) {

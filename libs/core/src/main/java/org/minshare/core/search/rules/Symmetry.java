@@ -1,6 +1,7 @@
 package org.minshare.core.search.rules;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.minshare.core.problem.Twins;
 import org.minshare.core.search.PartialGraph;
 import org.minshare.core.search.PruningRule;
@@ -11,7 +12,8 @@ import org.minshare.core.weights.Agents;
  * rather than the solution itself.
  *
  * <p><b>Claim.</b> Once the branch "the agent holds the object" is explored, the other branch may assume that no twin of
- * the agent holds any twin of the object. {@link Twins} count only while every decision so far treats them alike.
+ * the agent holds any twin of the object. Likewise, beside the branch "the object has more holders", the other may assume
+ * that none of its twins has. {@link Twins} count only while every decision so far treats them alike.
  *
  * <p><b>No solution is lost</b> but for mirror images: swapping two such twins maps the node onto itself and keeps the cost
  * and the margin. So a graph in which a twin holds a twin has an image in the first branch.
@@ -57,16 +59,21 @@ public final class Symmetry {
 
     /** Takes the object from the agents, and its twins that are in the same state too. */
     public void forbidWithTwinObjects(long agents, int object) {
+        withTwinObjects(object, twin -> graph.forbid(twin, agents));
+    }
+
+    /** Narrows the object, and its twins that are in the same state. */
+    public void withTwinObjects(int object, IntConsumer narrow) {
         for (int twin = twins.nextObject(object); twin != object; twin = twins.nextObject(twin)) {
             if (graph.may[twin] == graph.may[object]
                     && graph.must[twin] == graph.must[object]
                     && graph.fewest[twin] == graph.fewest[object]
                     && graph.most[twin] == graph.most[object]
                     && othersTreatAlike(object, twin)) {
-                graph.forbid(twin, agents);
+                narrow.accept(twin);
             }
         }
-        graph.forbid(object, agents);
+        narrow.accept(object);
     }
 
     private boolean inSameState(int agent, int twin) {

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.minshare.core.problem.Agreement;
+import org.minshare.core.problem.Goal;
 import org.minshare.core.problem.Problem;
 import org.minshare.core.search.Decision;
 import org.minshare.core.search.Decision.Claim;
@@ -17,7 +18,6 @@ import org.minshare.core.search.groups.AgreeingAgents;
 import org.minshare.core.search.groups.Grouping;
 import org.minshare.core.search.groups.TopBidders;
 import org.minshare.core.weights.Agents;
-import org.minshare.model.Objective;
 
 /**
  * Chooses the next decision among agents who agree. It first settles what a packing can't see, then the groups, and only
@@ -60,6 +60,7 @@ final class GroupBranching {
                 this::onCamps,
                 () -> grouping.hasBegun() ? NONE : beforeGroups(),
                 () -> grouping.choose(agreeing.amounts::leastTypical),
+                this::onWhatIsShared,
                 () -> agreement.isClose ? NONE : onRatings(),
                 () -> node.hasPoint() ? agreeing.amounts.choose() : NONE,
                 this::onItem,
@@ -114,7 +115,14 @@ final class GroupBranching {
                 : ifAtMost(
                         FEW_ENVIED,
                         item -> isDisputed(item) || (isEnvied(item) && Long.bitCount(graph.may[item]) <= 2));
-        return decision != NONE ? decision : onWhatIsShared();
+        return decision != NONE || groupsGoFirst() ? decision : onWhatIsShared();
+    }
+
+    /** The groups alone may refute a cap on the sharings, whichever objects those are. */
+    private boolean groupsGoFirst() {
+        return !fewCanBeShared
+                && node.cap.maxSharings() < Goal.ANY_SHARINGS != node.bids.contrary
+                && grouping.choose(Agents::first) != NONE;
     }
 
     /** A small shared object leaves its holders little room, so their other items must still be packed apart. */
@@ -141,8 +149,8 @@ final class GroupBranching {
                     && (fewCanBeShared || (!problem.costs.countsSharings() && problem.costs.isUnusual(item)))) {
                 long whole = Decision.of(Claim.HOLDERS_AT_MOST, item, 1);
                 // A large object is the most useful one to share, unless its value is what sharing costs.
-                boolean costly = problem.costs.objective() == Objective.SHARED_VALUE;
-                return graph.fewest[item] > 1 ? plain.onHolders(item) : costly ? whole : Decision.opposite(whole);
+                long first = problem.costs.isByEdge() ? whole : Decision.opposite(whole);
+                return graph.fewest[item] > 1 ? plain.onHolders(item) : first;
             }
         }
         return NONE;
@@ -177,14 +185,14 @@ final class GroupBranching {
 
     /** Weighs how much the item, while it is undecided, keeps a packing from saying anything. */
     private double hindrance(int item) {
-        if (problem.logWaste == 0
-                && agreement.isClose
-                && (agreement.spansCamps(graph.may[item]) || !agreement.isOneAmount(item, graph.may[item]))) {
+        if (agreement.isClose
+                && (agreement.spansCamps(graph.may[item])
+                        || (problem.logWaste == 0 && !agreement.isOneAmount(item, graph.may[item])))) {
             return 1e9;
         }
         if (isDisputed(item) || agreement.isOffGrain(item)) {
             return 8;
         }
-        return !isEnvied(item) ? 1 : node.bids.enviedFirst ? 1e4 * agreement.dissent(item) : 3;
+        return !isEnvied(item) ? 1 : node.bids.contrary ? 3 : 1e4 * agreement.dissent(item);
     }
 }

@@ -69,7 +69,7 @@ final class Node {
         RowSlack slack = new RowSlack(problem, graph, rows, effort);
         cheapRules.add(cap);
         if (agreeing != null) {
-            cheapRules.add(agreeing.grouping);
+            cheapRules.add(agreeing);
         }
         if (problem.anyFree) {
             cheapRules.add(new FreeHolders(problem, graph, effort));
@@ -123,7 +123,7 @@ final class Node {
                 if (denied) {
                     graph.holdersAtLeast(object, number + 1);
                 } else {
-                    graph.holdersAtMost(object, number);
+                    symmetry.withTwinObjects(object, twin -> graph.holdersAtMost(twin, number));
                 }
             }
             default -> {
@@ -141,7 +141,7 @@ final class Node {
     private boolean narrow() {
         effort.countNode();
         if (agreeing != null && !graph.failed() && graph.changes() == narrowedAt) {
-            agreeing.grouping.propagate();
+            agreeing.propagate();
         }
         while (!graph.failed() && graph.changes() != narrowedAt) {
             narrowedAt = graph.changes();

@@ -73,7 +73,7 @@ public final class TreeSearch {
     /** Moves a fresh search to the part of the tree that is left to it. */
     public void resume(Cursor cursor) {
         for (long decision : cursor.path()) {
-            boolean needsState = Decision.isOpen(decision) || (node.problem.twins.any() && Decision.isDenied(decision));
+            boolean needsState = Decision.isOpen(decision) || node.problem.twins.any();
             if (needsState && !node.propagate()) {
                 backtrack();
                 return;
