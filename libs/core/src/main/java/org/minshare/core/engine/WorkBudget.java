@@ -47,9 +47,9 @@ public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int 
         return (int) Math.min(WIDEST_WINDOW, 1 + 4 * steps / stepsPerTask);
     }
 
-    /** Half of the tasks are heuristics at first, and an eighth once they have long stopped paying. */
+    /** Half of the tasks are heuristics at first, and an eighth once they have stopped paying. */
     private int tasksPerHeuristic() {
-        return fruitless < 24 ? 2 : fruitless < 72 ? 4 : 8;
+        return fruitless < 6 ? 2 : fruitless < 18 ? 4 : 8;
     }
 
     int proofTasks() {

@@ -52,10 +52,11 @@ final class GroupBranching {
                         .count()
                 <= FEW;
         // Naming the holders of a large object tells twins apart, who would then form their groups in every way.
-        boolean manyTwins = IntStream.range(0, problem.agents)
-                .anyMatch(agent -> Long.bitCount(problem.twins.ofAgent(agent)) >= Portfolio.FEW_AGENTS);
+        boolean largeLast = node.bids.contrary
+                || IntStream.range(0, problem.agents)
+                        .anyMatch(agent -> Long.bitCount(problem.twins.ofAgent(agent)) >= Portfolio.FEW_AGENTS);
         order = List.of(
-                () -> manyTwins ? NONE : plain.onObject(agreement::outweighsTheRest),
+                () -> largeLast ? NONE : plain.onObject(agreement::outweighsTheRest),
                 agreeing.topBidders::choose,
                 this::onCamps,
                 () -> grouping.hasBegun() ? NONE : beforeGroups(),
