@@ -3,8 +3,11 @@ package org.minshare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +77,18 @@ class ShortcutsTest {
                 (instance, random) -> assertAsGoodAsPlain(instance));
     }
 
+    /** Heirs of one camp have one weight, although a gift or an entitlement sets them apart. */
+    @Test
+    void thePlainSearchAgreesOnTwoCamps() {
+        Seeds.check("camps", 150, ShortcutsTest::camps, (instance, random) -> assertAsGoodAsPlain(instance));
+    }
+
+    /** Round prices leave some heirs no whole amount, and each of those must pay for an edge. */
+    @Test
+    void thePlainSearchAgreesOnSharedValue() {
+        Seeds.check("shared value", 60, ShortcutsTest::inOwnUnits, (instance, random) -> assertAsGoodAsPlain(instance));
+    }
+
     @Test
     void thePlainSearchAgreesOnEstates() {
         Seeds.check(
@@ -100,6 +115,36 @@ class ShortcutsTest {
         }
         values[0][4] += random.nextInt(2);
         return Instance.builder(values).tieBreak(random.nextInt(4) == 0 ? TieBreak.BALANCED : TieBreak.FIRST);
+    }
+
+    private static Instance camps(Random random) {
+        long[] prices = random.longs(6, 1, 12).toArray();
+        long[] others =
+                Arrays.stream(prices).map(price -> price + random.nextInt(4)).toArray();
+        prices[0] = others[0] = random.nextInt(1, 30);
+        prices[5] = others[5] = random.nextInt(-20, 12);
+        Instance.Builder builder = Instance.builder(new long[][] {prices, prices, others, others})
+                .fairness(random.nextBoolean() ? Fairness.PROPORTIONAL : Fairness.ENVY_FREE)
+                .entitlements(Map.of("Agent 1", Rational.of(random.nextInt(1, 3))))
+                .maxWaste(Rational.of(random.nextInt(2), 10));
+        List<String> eligible = List.of("Agent 4", "Agent 1", "Agent 2", "Agent 3");
+        return builder.eligible(Map.of("Object 1", eligible.subList(0, random.nextInt(1, 5))))
+                .build();
+    }
+
+    private static Instance inOwnUnits(Random random) {
+        long[] prices = random.longs(7, 1, 7).toArray();
+        long[][] values = new long[4][];
+        for (int agent = 0; agent < values.length; agent++) {
+            long unit = random.nextInt(1, 4);
+            values[agent] = Arrays.stream(prices).map(price -> unit * price).toArray();
+        }
+        return withOptions(
+                random,
+                Instance.builder(values)
+                        .fairness(random.nextBoolean() ? Fairness.PROPORTIONAL : Fairness.ENVY_FREE)
+                        .objective(Objective.SHARED_VALUE)
+                        .build());
     }
 
     private static Instance.Builder appraisal(Random random) {
@@ -144,6 +189,9 @@ class ShortcutsTest {
                 (Equilibrium) null);
         assertThat(problem.agreement).as("agreement with the shortcuts off").isNull();
         assertThat(problem.twins.any()).as("twins with the shortcuts off").isFalse();
+        assertThat(IntStream.range(0, problem.agents).mapToLong(problem.twins::tiedTo))
+                .as("tied weights with the shortcuts off")
+                .containsOnly(0L);
         return plain;
     }
 

@@ -36,9 +36,9 @@ public final class Twins {
         tiedTo = new long[problem.agents];
         for (int agent = 0; agent < problem.agents; agent++) {
             for (int other = 0; other < agent; other++) {
-                Rational factor = factorBetween(problem, agent, other);
-                long both = 1L << agent | 1L << other;
-                if (factor != null && (ruledAgents & both) == 0 && standAlike(problem, agent, other, factor)) {
+                boolean ruled = (ruledAgents & (1L << agent | 1L << other)) != 0;
+                Rational factor = ruled ? null : factorBetween(problem, agent, other);
+                if (factor != null && standAlike(problem, agent, other, factor)) {
                     ofAgent[agent] |= 1L << other;
                     ofAgent[other] |= 1L << agent;
                     found = true;

@@ -113,6 +113,33 @@ class TwinsTest {
                 .isZero();
     }
 
+    @Test
+    void heirsOfTheSameValuesHaveOneWeightThoughTheyAreNoTwins() {
+        for (Instance.Builder builder : List.of(
+                allAlike().entitlements(Map.of(AGENT, TWO)),
+                allAlike().eligible(Map.of(OBJECT, List.of(AGENT))),
+                allAlike().maxWaste(Rational.of(1, 10)).entitlements(Map.of(AGENT, TWO)),
+                withADebt().entitlements(Map.of(AGENT, TWO)))) {
+            assertThat(twins(builder).ofAgent(0)).isZero();
+            assertThat(twins(builder).tiedTo(0)).isEqualTo(0b110);
+        }
+    }
+
+    @Test
+    void anHeirWhoMayNeedAnotherWeightIsNotTied() {
+        for (Instance.Builder builder : List.of(
+                allAlike().eligible(Map.of(OBJECT, List.of("Agent 2", "Agent 3"))),
+                withADebt().eligible(Map.of(OBJECT, List.of(AGENT))),
+                withADebt().maxWaste(Rational.of(1, 10)),
+                withADebt().paymentLimits(PaymentLimit.UNLIMITED))) {
+            assertThat(twins(builder).tiedTo(0)).isZero();
+        }
+    }
+
+    private static Instance.Builder withADebt() {
+        return Instance.builder(new long[][] {{4, 5, -2}, {4, 5, -2}, {4, 5, -2}});
+    }
+
     private static Instance.Builder allAlike() {
         return Instance.builder(new long[][] {{4, 4, 4}, {4, 4, 4}, {4, 4, 4}});
     }

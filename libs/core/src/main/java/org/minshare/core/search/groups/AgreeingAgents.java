@@ -51,7 +51,9 @@ public final class AgreeingAgents implements PruningRule {
     @Override
     public void propagate() {
         grouping.propagate();
-        if (!graph.failed() && problem.costs.isByEdge() && !cap.affordsSharingBy(amounts.whoMustShare(), grouping.items())) {
+        if (!graph.failed()
+                && problem.costs.isByEdge()
+                && !cap.affordsSharingBy(amounts.whoMustShare(), grouping.items())) {
             graph.fail();
         }
     }

@@ -97,7 +97,9 @@ public final class GroupPacking implements PruningRule {
     public boolean isDue(boolean groupsAreNew) {
         int needed = grouping.groupsStillNeeded();
         return !grouping.isForming()
-                && (needed + grouping.groups().length > 1 || mayBeOversized() || (problem.costs.isByEdge() && amounts.ofEach().length == 0))
+                && (needed + grouping.groups().length > 1
+                        || mayBeOversized()
+                        || (problem.costs.isByEdge() && amounts.ofEach().length == 0))
                 && (needed <= 1 || needed < Long.bitCount(grouping.ungrouped()))
                 && (groupsAreNew || isInCredit());
     }

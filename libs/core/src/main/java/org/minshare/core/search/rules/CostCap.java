@@ -151,7 +151,9 @@ public final class CostCap implements PruningRule {
         effort.spend(2L * problem.value.length);
         countSpare();
         Arrays.sort(cheapest);
-        return Arrays.stream(cheapest, 0, Math.max(0, cheapest.length - unnamed)).sum() <= spareUnits;
+        return Arrays.stream(cheapest, 0, Math.max(0, cheapest.length - unnamed))
+                        .sum()
+                <= spareUnits;
     }
 
     /** Returns whether the goal is the same however the object is shared. */

@@ -22,6 +22,7 @@ import org.minshare.core.search.Sample;
 import org.minshare.core.weights.Agents;
 import org.minshare.model.Fairness;
 import org.minshare.model.Instance;
+import org.minshare.model.Objective;
 import org.minshare.model.Rational;
 import org.minshare.reference.Estates;
 import org.minshare.reference.Option;
@@ -72,7 +73,7 @@ class GroupBranchingTest {
     /** Some have a house that only just fits in two of three shares, where a cap that is rounded down loses it. */
     @Test
     void aHouseThatOnlyJustFits() {
-        checkAll("house", 15, 2, random -> {
+        checkAll("house", 40, 2, random -> {
             long[] prices = random.longs(4, 1, 5).toArray();
             prices[0] = 2 * (prices[1] + prices[2] + prices[3]) - 1;
             return withRule(random, new long[][] {prices, prices, prices});
@@ -116,6 +117,18 @@ class GroupBranchingTest {
             Instance instance = Instance.builder(new long[][] {prices, prices, others, others})
                     .build();
             return random.nextInt(3) == 0 ? Option.ENTITLEMENTS.apply(random, instance) : instance;
+        });
+    }
+
+    /** Copies are shared in one way only, and an heir whose share is no whole amount pays for an edge. */
+    @Test
+    void sharedValueWithCopies() {
+        walkAll("shared value", 40, 2, random -> {
+            long[] prices = random.longs(4, 1, 5).toArray();
+            long[] doubled = Arrays.stream(prices).map(price -> 2 * price).toArray();
+            return withRule(random, new long[][] {prices, prices, doubled}).toBuilder()
+                    .objective(Objective.SHARED_VALUE)
+                    .build();
         });
     }
 
