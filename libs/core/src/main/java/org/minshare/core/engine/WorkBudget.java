@@ -15,15 +15,15 @@ public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int 
 
     static final long MOST_OPTIONAL_STEPS = 100 * USUAL_STEPS_PER_TASK;
     private static final int TASKS_BEFORE_LONGER = 30;
-    private static final int LONGEST_TASK = 5;
+    private static final int LONGEST_TASK = 20;
 
     /** Tasks have their full length once this many are open. */
     private static final int OPEN_BEFORE_LONGER = 64;
 
-    private static final int WIDEST_WINDOW = 256;
+    private static final int WIDEST_WINDOW = 512;
 
     /** With fewer tasks than this open, workers may be idle. */
-    private static final int AMPLE_TASKS = 160;
+    private static final int AMPLE_TASKS = 400;
 
     /** Until this many heuristics have failed in a row, the next level may well turn out not to be needed. */
     private static final int SETTLED = 5;
@@ -33,11 +33,13 @@ public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int 
     }
 
     /**
-     * Long tasks spend less on messages, so they grow with the job. But a part of the tree is split only when its task
-     * ends, so they are short while few are open. The first is a small job's only one.
+     * Messages cost in proportion to the number of tasks, and waiting for the last ones to their length, so that grows with
+     * the root of the job. A part of the tree is split only when its task ends, so they are short while few are open. The
+     * first is a small job's only one.
      */
     long budget(int openProofTasks) {
-        long longest = Math.min(steps / TASKS_BEFORE_LONGER, LONGEST_TASK * stepsPerTask);
+        double length = Math.sqrt((double) steps / (double) (TASKS_BEFORE_LONGER * stepsPerTask));
+        long longest = (long) (Math.min(length, LONGEST_TASK) * (double) stepsPerTask);
         long shortest = steps == 0 ? stepsPerTask : stepsPerTask - stepsPerTask / 4;
         return Math.max(shortest, longest * Math.min(openProofTasks, OPEN_BEFORE_LONGER) / OPEN_BEFORE_LONGER);
     }

@@ -47,13 +47,12 @@ public final class Scaling implements Section {
             Case other = new Case(family, 20, 50, settings.seed() + 2, Fairness.ENVY_FREE);
             Recording.of(other.instance(settings.pick(1, 5, 5)), () -> {});
         }
-        Job longest =
-                record(new Case(Family.CHORES, 20, 50, settings.seed(), Fairness.ENVY_FREE), settings.pick(2, 60, 300));
         // The longest goes first, since it also warms the services up.
-        List<Job> jobs = List.of(
-                longest,
-                new Job(longest.instance, longest.recording.cutAt(15)),
-                record(new Case(Family.ESTATE, 20, 50, settings.seed(), Fairness.ENVY_FREE), settings.pick(2, 15, 15)));
+        List<Job> jobs = new ArrayList<>();
+        for (Family family : List.of(Family.UNIFORM, Family.CHORES, Family.ESTATE)) {
+            jobs.add(record(new Case(family, 20, 50, settings.seed(), Fairness.ENVY_FREE), settings.pick(2, 40, 600)));
+        }
+        jobs.add(new Job(jobs.get(0).instance, jobs.get(0).recording.cutAt(15)));
         Path data = ThroughUp.newDataDirectory();
         try (Up up = QuietUp.start(data);
                 Admin admin = up.kafka().admin();
