@@ -14,7 +14,6 @@ import org.minshare.core.problem.Problem;
 import org.minshare.core.search.Effort;
 import org.minshare.core.search.GuidedBids;
 import org.minshare.core.search.PartialGraph;
-import org.minshare.core.search.Rows;
 import org.minshare.core.search.simplex.Relaxation;
 import org.minshare.core.weights.Agents;
 import org.minshare.model.Rational;
@@ -31,9 +30,7 @@ import org.minshare.model.Rational;
  */
 public final class Dive {
     private static final double OUT_OF_REACH = Double.NEGATIVE_INFINITY;
-    private static final double PRECISION = 2e-6;
     private static final double NO_SHARE = 1e-9;
-    private static final int MOST_ROUNDS = 40;
     private static final int FEWEST_LEFT_PER_AGENT = 3;
     /** What rounding the last objects may cost before the search settles for any better margin. */
     private static final double LAST_LOSS = 2e-4;
@@ -47,8 +44,8 @@ public final class Dive {
     private final Goal goal;
     private final Effort effort;
     private final PartialGraph graph;
-    private final Rows rows;
     private final Relaxation relaxation;
+    private final ScoreEstimate estimate;
     private final double[] floors;
     private final double wanted;
     private double margin;
@@ -59,13 +56,14 @@ public final class Dive {
         this.goal = goal;
         this.effort = effort;
         problem = bids.problem;
-        graph = new PartialGraph(problem);
-        rows = new Rows(problem);
-        rows.aimAt(goal);
-        floors = rows.floor.clone();
-        relaxation = new Relaxation(problem, graph, rows, bids.welfare, effort);
+        Node node = new Node(bids, false, effort);
+        node.aimAt(goal);
+        graph = node.graph;
+        relaxation = node.relaxation;
+        estimate = new ScoreEstimate(node);
+        floors = node.rows.floor.clone();
         wanted = requireNonNull(goal.minMargin()).doubleValue();
-        margin = highestMargin(wanted + 2);
+        margin = estimate.highestMargin(floors, wanted, wanted + ScoreEstimate.WIDEST_GAIN);
     }
 
     /** Returns by how much the relaxation's margin now exceeds the goal's; below 0 if it misses it. */
@@ -113,7 +111,7 @@ public final class Dive {
         long chosen = goal.maxSharings() > 0 ? holders : 0;
         for (long rest = holders; rest != 0; rest &= rest - 1) {
             graph.forbid(object, ~Long.lowestOneBit(rest));
-            double gain = (highestMargin(margin) - wanted) * (1 + 0.3 * noise.getAsDouble());
+            double gain = (estimate.highestMargin(floors, wanted, margin) - wanted) * (1 + 0.3 * noise.getAsDouble());
             if (gain > best) {
                 best = gain;
                 chosen = Long.lowestOneBit(rest);
@@ -122,7 +120,7 @@ public final class Dive {
             relaxation.undo(mark);
         }
         graph.forbid(object, ~chosen);
-        margin = graph.failed() ? OUT_OF_REACH : highestMargin(margin);
+        margin = graph.failed() ? OUT_OF_REACH : estimate.highestMargin(floors, wanted, margin);
     }
 
     private long holders(int object) {
@@ -137,29 +135,6 @@ public final class Dive {
         return problem.atAppraisal()
                 ? Math.abs(requireNonNull(problem.instance.appraisal(object)).doubleValue())
                 : bids.price[object];
-    }
-
-    /** Lowers the margin by what each refutation shows to be missing, until the relaxation reaches it. */
-    private double highestMargin(double atMost) {
-        double tried = atMost;
-        for (int round = 0; round < MOST_ROUNDS && tried >= wanted; round++) {
-            for (long rest = problem.interested; rest != 0; rest &= rest - 1) {
-                int agent = Agents.first(rest);
-                rows.floor[agent] =
-                        Math.max(floors[agent], problem.fairShare[agent] + tried * problem.perMargin[agent]);
-            }
-            Relaxation.Outcome outcome = relaxation.solve();
-            if (outcome != Relaxation.Outcome.REFUTED) {
-                return outcome == Relaxation.Outcome.FEASIBLE ? tried : OUT_OF_REACH;
-            }
-            double reliefPerMargin = 0;
-            for (long rest = problem.interested; rest != 0; rest &= rest - 1) {
-                int agent = Agents.first(rest);
-                reliefPerMargin += problem.perMargin[agent] / relaxation.shortfall(agent * problem.agents + agent);
-            }
-            tried -= 1 / reliefPerMargin + PRECISION;
-        }
-        return OUT_OF_REACH;
     }
 
     private TreeSearch.@Nullable Candidate finish(double leastMargin) {

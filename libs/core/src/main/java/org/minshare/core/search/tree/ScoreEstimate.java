@@ -17,16 +17,18 @@ import org.minshare.model.TieBreak;
  * The estimate errs on the side of the worse score, so that the certified allocation bears it out.
  */
 final class ScoreEstimate {
-    private static final double MARGIN_PRECISION = 5e-5;
+    private static final double MARGIN_PRECISION = 2e-6;
+    private static final double BOUGHT_MARGIN = 5e-5;
 
     /** Estimates are whole multiples of this part of their scale. */
     private static final long GRAIN = 1_000_000;
 
     private static final Rational UNKNOWN_MARGIN = Rational.of(-2);
 
-    /** A margin is rarely farther than this from 0. */
-    private static final double WIDEST_STRIDE = 8;
+    /** Two margins are rarely farther apart than this. */
+    static final double WIDEST_GAIN = 2;
 
+    private static final int MOST_MARGIN_ROUNDS = 40;
     private static final int MOST_PAYMENT_ROUNDS = 12;
 
     /** Of all purses. It is more than the relaxation's own tolerance. */
@@ -121,28 +123,38 @@ final class ScoreEstimate {
         return problem.purses.total.multiply(Rational.of((long) Math.ceil(part * billion), billion));
     }
 
-    /** Raises the floors in growing strides, and then halves the gap. */
+    /** The relaxation must have a point. */
     private double highestMargin(double[] floors) {
-        double reached = marginAtPoint();
-        double missed = Double.POSITIVE_INFINITY;
-        for (double stride = 2 * MARGIN_PRECISION;
-                missed - reached > MARGIN_PRECISION && stride < WIDEST_STRIDE;
-                stride *= 4) {
-            double tried = Math.min(reached + stride, (reached + missed) / 2);
+        double atPoint = marginAtPoint();
+        double reached = Math.max(atPoint, highestMargin(floors, atPoint, atPoint + WIDEST_GAIN));
+        // The cap on payments is a little above the least, and that little buys some margin.
+        return problem.purses.minimised && node.rows.mostPaid > 0 ? reached - BOUGHT_MARGIN : reached;
+    }
+
+    /**
+     * Lowers a margin by what each refutation shows to be missing, until the relaxation reaches it. The rows are left at that
+     * margin, above the floors given. Returns negative infinity if it would be below the least.
+     */
+    double highestMargin(double[] floors, double least, double most) {
+        double tried = most;
+        for (int round = 0; round < MOST_MARGIN_ROUNDS && tried >= least; round++) {
             for (long rest = problem.interested; rest != 0; rest &= rest - 1) {
                 int agent = Agents.first(rest);
                 node.rows.floor[agent] =
                         Math.max(floors[agent], problem.fairShare[agent] + tried * problem.perMargin[agent]);
             }
-            if (node.relaxation.solve() == Relaxation.Outcome.FEASIBLE) {
-                reached = Math.max(tried, marginAtPoint());
-            } else {
-                missed = tried;
+            Relaxation.Outcome outcome = node.relaxation.solve();
+            if (outcome != Relaxation.Outcome.REFUTED) {
+                return outcome == Relaxation.Outcome.FEASIBLE ? tried : Double.NEGATIVE_INFINITY;
             }
-            stride = Math.min(stride, missed < Double.POSITIVE_INFINITY ? 1 : stride);
+            double reliefPerMargin = 0;
+            for (long rest = problem.interested; rest != 0; rest &= rest - 1) {
+                int agent = Agents.first(rest);
+                reliefPerMargin += problem.perMargin[agent] / node.relaxation.shortfall(agent * problem.agents + agent);
+            }
+            tried -= 1 / reliefPerMargin + MARGIN_PRECISION;
         }
-        // The cap on payments is a little above the least, and that little buys some margin.
-        return problem.purses.minimised && node.rows.mostPaid > 0 ? reached - MARGIN_PRECISION : reached;
+        return Double.NEGATIVE_INFINITY;
     }
 
     private double marginAtPoint() {
