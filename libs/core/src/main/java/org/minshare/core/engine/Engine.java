@@ -48,7 +48,7 @@ public final class Engine {
         return Planner.start(variants, stepsPerTask);
     }
 
-    /** Searches for candidate graphs, for about 50 ms, and up to a second in a long job. */
+    /** Searches for candidate graphs, for about 50 ms, and up to ten times that in a long job. */
     public Batch enumerate(Task task, Stop stop) {
         StageVariants searched = variants.get(task.trial());
         return task.stage().kind() == Stage.Kind.RELAX_REST

@@ -15,10 +15,9 @@ public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int 
 
     static final long MOST_OPTIONAL_STEPS = 100 * USUAL_STEPS_PER_TASK;
     private static final int TASKS_BEFORE_LONGER = 30;
-    private static final int LONGEST_TASK = 20;
 
-    /** Tasks have their full length once this many are open. */
-    private static final int OPEN_BEFORE_LONGER = 64;
+    /** A task is at most one usual length for so many that are open. In the widest window that is about half a second. */
+    private static final int OPEN_PER_LENGTH = 40;
 
     private static final int WIDEST_WINDOW = 512;
 
@@ -38,10 +37,10 @@ public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int 
      * first is a small job's only one.
      */
     long budget(int openProofTasks) {
-        double length = Math.sqrt((double) steps / (double) (TASKS_BEFORE_LONGER * stepsPerTask));
-        long longest = (long) (Math.min(length, LONGEST_TASK) * (double) stepsPerTask);
+        double byAge = Math.sqrt((double) steps / (double) (TASKS_BEFORE_LONGER * stepsPerTask));
+        double length = Math.min(byAge, (double) openProofTasks / OPEN_PER_LENGTH);
         long shortest = steps == 0 ? stepsPerTask : stepsPerTask - stepsPerTask / 4;
-        return Math.max(shortest, longest * Math.min(openProofTasks, OPEN_BEFORE_LONGER) / OPEN_BEFORE_LONGER);
+        return Math.max(shortest, (long) (length * (double) stepsPerTask));
     }
 
     /** A wide window keeps many workers busy, but delays news. It opens as the job proves to be long. */
