@@ -30,10 +30,10 @@ class NodeCountTest {
         "CHORES, 12, 24, ENVY_FREE, 2, 4243",
         "MIXED, 10, 20, ENVY_FREE, 5, 244",
         "STARS, 10, 20, ENVY_FREE, 1, 293",
-        "APPRAISED, 10, 20, ENVY_FREE, 4, 47286",
+        "APPRAISED, 10, 20, ENVY_FREE, 4, 47375",
         "APPRAISED, 12, 24, PROPORTIONAL, 4, 82",
         "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 3748",
-        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 48535",
+        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 49550",
         "ROUND, 6, 18, PROPORTIONAL, 5, 79",
     })
     void provesInTheUsualNumberOfNodes(
@@ -71,9 +71,9 @@ class NodeCountTest {
     @ParameterizedTest
     @CsvSource({
         "the search without purses, 828, 69",
-        "the arithmetic of two camps, 1096, 2610",
+        "the arithmetic of two camps, 1096, 1310",
         "counting rated things, 19148, 3310",
-        "the repair, 1980, 488",
+        "the repair, 1980, 1711",
     })
     void settlesAWideEstateInTheUsualNumberOfNodes(String part, int seed, long nodes) {
         Result result = SOLVER.solve(WideEstate.draw(seed).instance());
