@@ -97,6 +97,6 @@ class NodeCountTest {
         Result result = SOLVER.solve(instance);
 
         assertThat(result.balanced()).isTrue();
-        assertThat(result.stats().nodes()).isEqualTo(3712);
+        assertThat(result.stats().nodes()).isEqualTo(2532);
     }
 }
