@@ -44,7 +44,7 @@ public final class Costs {
         for (int index = 0; index < terms.length; index++) {
             boolean divisible = instance.isDivisible(index / perObject);
             Rational term = divisible ? Rational.ZERO : instance.sharingCost(index / perObject);
-            if (objective == Objective.SHARED_VALUE) {
+            if (isByEdge()) {
                 term = term.multiply(
                         instance.value(index % perObject, index / perObject).abs());
             }

@@ -47,7 +47,7 @@ public final class Scaling implements Section {
             Case other = new Case(family, 20, 50, settings.seed() + 2, Fairness.ENVY_FREE);
             Recording.of(other.instance(settings.pick(1, 5, 5)), () -> {});
         }
-        // The longest goes first, since it also warms the services up.
+        // A family of long jobs goes first, since it also warms the services up.
         List<Job> jobs = new ArrayList<>();
         for (Family family : List.of(Family.UNIFORM, Family.CHORES, Family.ESTATE)) {
             jobs.add(record(new Case(family, 20, 50, settings.seed(), Fairness.ENVY_FREE), settings.pick(2, 40, 600)));

@@ -70,7 +70,7 @@ public final class TopBidders implements Symmetry.OtherDecisions {
     public long chooseCamp(int object) {
         for (long rest = graph.must[object] == 0 ? graph.may[object] : 0; rest != 0; rest &= rest - 1) {
             int agent = Agents.first(rest);
-            if (problem.logWaste == 0 && problem.twins.tiedTo(agent) != 0 && !weights.seemsTopBidder(object, agent)) {
+            if (problem.twins.tiedTo(agent) != 0 && !weights.seemsTopBidder(object, agent)) {
                 return Decision.of(Decision.Claim.TOP_BIDDER, object, agent);
             }
         }

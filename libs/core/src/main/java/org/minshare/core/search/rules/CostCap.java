@@ -30,10 +30,8 @@ public final class CostCap implements PruningRule {
     private long maxUnits;
     private int maxSharings;
 
-    /** What the caps leave beside the holders that are known, as of the last {@link #countSpare}. */
-    private long spareUnits;
-
-    private int spareSharings;
+    /** What the caps leave beside the holders that are known. */
+    private record Spare(long units, int sharings) {}
 
     public CostCap(Problem problem, PartialGraph graph, Effort effort) {
         this.problem = problem;
@@ -57,34 +55,35 @@ public final class CostCap implements PruningRule {
 
     @Override
     public void propagate() {
-        countSpare();
+        Spare spare = spare();
         effort.spend(3L * problem.objects);
-        if (spareUnits < 0 || spareSharings < 0) {
+        if (spare.units < 0 || spare.sharings < 0) {
             graph.fail();
             return;
         }
         for (int object = 0; object < problem.objects; object++) {
             if (!graph.decided(object) && !problem.free[object]) {
-                graph.holdersAtMost(object, graph.fewest[object] + spareSharings);
+                graph.holdersAtMost(object, graph.fewest[object] + spare.sharings);
                 if (!costs.countsSharings()) {
-                    capByCost(object);
+                    capByCost(object, spare.units);
                 }
             }
         }
     }
 
-    private void countSpare() {
-        spareUnits = maxUnits;
-        spareSharings = maxSharings;
+    private Spare spare() {
+        long spareUnits = maxUnits;
+        int spareSharings = maxSharings;
         for (int object = 0; object < problem.objects; object++) {
             if (graph.fewest[object] > 1 && !problem.free[object]) {
                 spareSharings -= graph.fewest[object] - 1;
                 spareUnits -= term(object, graph.must[object], graph.fewest[object]);
             }
         }
+        return new Spare(spareUnits, spareSharings);
     }
 
-    private void capByCost(int object) {
+    private void capByCost(int object, long spareUnits) {
         if (costs.objective() == Objective.MAX_SHARERS) {
             graph.holdersAtMost(object, (int) Math.min(maxUnits, problem.agents));
             return;
@@ -149,11 +148,9 @@ public final class CostCap implements PruningRule {
             }
         }
         effort.spend(2L * problem.value.length);
-        countSpare();
         Arrays.sort(cheapest);
-        return Arrays.stream(cheapest, 0, Math.max(0, cheapest.length - unnamed))
-                        .sum()
-                <= spareUnits;
+        int stillToPay = Math.max(0, cheapest.length - unnamed);
+        return Arrays.stream(cheapest, 0, stillToPay).sum() <= spare().units;
     }
 
     /** Returns whether the goal is the same however the object is shared. */
@@ -163,7 +160,7 @@ public final class CostCap implements PruningRule {
 
     /** Returns the most sharings that these objects can have together, beside what the others are known to have. */
     public int mostSharingsAmong(int[] objects) {
-        countSpare();
+        Spare spare = spare();
         long known = 0;
         long possible = 0;
         long cheapest = Long.MAX_VALUE;
@@ -174,7 +171,7 @@ public final class CostCap implements PruningRule {
                 cheapest = Math.min(cheapest, leastForAnotherHolder(object));
             }
         }
-        long affordable = cheapest == 0 ? spareSharings : Math.min(spareSharings, spareUnits / cheapest);
+        long affordable = cheapest == 0 ? spare.sharings : Math.min(spare.sharings, spare.units / cheapest);
         return (int) (known + Math.min(affordable, possible));
     }
 

@@ -58,7 +58,7 @@ final class GroupBranching {
         order = List.of(
                 () -> largeLast ? NONE : plain.onObject(agreement::outweighsTheRest),
                 agreeing.topBidders::choose,
-                this::onCamps,
+                () -> problem.logWaste == 0 ? onCamps() : NONE,
                 () -> grouping.hasBegun() ? NONE : beforeGroups(),
                 () -> grouping.choose(agreeing.amounts::leastTypical),
                 this::onWhatIsShared,
@@ -79,6 +79,7 @@ final class GroupBranching {
         return decision;
     }
 
+    /** With waste, an answer about one object would settle too few of the others. */
     private long onCamps() {
         TopBidders topBidders = agreeing.topBidders;
         int disputed = plain.mostUrgent(object -> isDisputed(object) && topBidders.chooseCamp(object) != NONE);
@@ -121,9 +122,8 @@ final class GroupBranching {
 
     /** The groups alone may refute a cap on the sharings, whichever objects those are. */
     private boolean groupsGoFirst() {
-        return !fewCanBeShared
-                && node.cap.maxSharings() < Goal.ANY_SHARINGS != node.bids.contrary
-                && grouping.choose(Agents::first) != NONE;
+        boolean isCapped = node.cap.maxSharings() < Goal.ANY_SHARINGS;
+        return !fewCanBeShared && isCapped != node.bids.contrary && grouping.choose(Agents::first) != NONE;
     }
 
     /** A small shared object leaves its holders little room, so their other items must still be packed apart. */
