@@ -3,7 +3,6 @@ package org.minshare.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.minshare.core.Stop;
@@ -44,19 +43,6 @@ public record Recording(NavigableMap<Long, Recorded> tasks, boolean finished) {
             step = engine.advance(step.state(), List.of(verdict));
         }
         return new Recording(recorded, step.state().finished());
-    }
-
-    /** Returns the recording that a shorter time limit would have given. */
-    public Recording cutAt(int seconds) {
-        NavigableMap<Long, Recorded> first = new TreeMap<>();
-        long nanos = 0;
-        for (Map.Entry<Long, Recorded> task : tasks.entrySet()) {
-            if (nanos < seconds * 1e9) {
-                first.put(task.getKey(), task.getValue());
-                nanos += task.getValue().nanos();
-            }
-        }
-        return new Recording(first, finished && first.size() == tasks.size());
     }
 
     public double millis() {

@@ -27,13 +27,13 @@ class NodeCountTest {
         "UNIFORM, 12, 24, ENVY_FREE, 1, 118",
         "ESTATE, 10, 20, ENVY_FREE, 5, 252",
         "ESTATE, 12, 24, PROPORTIONAL, 4, 430",
-        "CHORES, 12, 24, ENVY_FREE, 2, 4243",
+        "CHORES, 12, 24, ENVY_FREE, 2, 1606",
         "MIXED, 10, 20, ENVY_FREE, 5, 244",
         "STARS, 10, 20, ENVY_FREE, 1, 293",
-        "APPRAISED, 10, 20, ENVY_FREE, 4, 47375",
+        "APPRAISED, 10, 20, ENVY_FREE, 4, 54159",
         "APPRAISED, 12, 24, PROPORTIONAL, 4, 82",
         "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 3748",
-        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 49550",
+        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 62209",
         "ROUND, 6, 18, PROPORTIONAL, 5, 79",
     })
     void provesInTheUsualNumberOfNodes(

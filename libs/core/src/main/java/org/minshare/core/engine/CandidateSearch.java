@@ -32,6 +32,11 @@ final class CandidateSearch {
     /** With payments, judging a graph takes a row for each pair of agents, so many agents get few graphs a batch. */
     private static final int MOST_ROWS_WITH_PAYMENTS = 2400;
 
+    /** With more values than this, a short task hardly gets to the bottom of the tree. */
+    private static final int MOST_VALUES_TO_CUT_CHEAPLY = 1500;
+
+    private static final int LARGE_ALTERNATIVES_PER_BUDGET = 7;
+
     private static final int DIVES_PER_TASK = 32;
     private static final Rational LEAST_GAIN = Rational.of(1, 20_000);
 
@@ -47,6 +52,11 @@ final class CandidateSearch {
     private final Task task;
     private final Effort effort;
     private final List<ConsumptionGraph> graphs = new ArrayList<>();
+
+    /** Whether to search in short tasks and small pieces. Among agents who agree, each cut loses what the search has learnt. */
+    private final boolean cutsCheaply;
+
+    private final long budget;
     private SearchBounds hoped;
     private boolean hasDived;
 
@@ -55,6 +65,10 @@ final class CandidateSearch {
         this.task = task;
         effort = new Effort(stop);
         hoped = task.bounds();
+        cutsCheaply = task.seed() == null
+                && variant.instance().agentCount() * variant.instance().objectCount() <= MOST_VALUES_TO_CUT_CHEAPLY
+                && variant.problem(stop).agreement == null;
+        budget = cutsCheaply ? task.budget() : WorkBudget.stretched(task.budget());
     }
 
     Batch run() {
@@ -63,10 +77,9 @@ final class CandidateSearch {
         if (task.seed() != null) {
             graphs.add(task.seed());
         } else if (cursor != null) {
-            coverage = prove(cursor, task.budget());
+            coverage = prove(cursor, budget);
         } else if (isRival()) {
-            coverage = prove(
-                    Cursor.ROOT, task.budget() * Math.min(LONGEST_RIVAL, 1 + task.attempt() / ATTEMPTS_PER_LENGTH));
+            coverage = prove(Cursor.ROOT, budget * Math.min(LONGEST_RIVAL, 1 + task.attempt() / ATTEMPTS_PER_LENGTH));
         } else {
             improve();
         }
@@ -91,12 +104,12 @@ final class CandidateSearch {
                 && Portfolio.hasRivals(variant.problem(effort.stop()), goal);
     }
 
-    private Coverage prove(Cursor from, long budget) {
+    private Coverage prove(Cursor from, long steps) {
         List<Goal> refuted = new ArrayList<>();
         Goal goal = requireNonNull(nextGoal(from));
         Portfolio search = searchFor(goal, from);
         // Getting there must not use up the budget, however deep it is.
-        long limit = effort.steps() + Math.max(budget, 2 * effort.steps());
+        long limit = effort.steps() + Math.max(steps, 2 * effort.steps());
         while (hasRoom()) {
             TreeSearch.Candidate candidate = search.next(limit);
             if (candidate != null) {
@@ -120,15 +133,15 @@ final class CandidateSearch {
             goal = next;
         }
         // Small alternatives stay with this part: as tasks, they would cost more in messages than in work.
-        int worthGiving = Math.max(1, search.alternativesOf(task.budget()));
-        return new Coverage(refuted, goal, from, search.rest(), 1 + worthGiving);
+        long largeSteps = cutsCheaply ? budget / LARGE_ALTERNATIVES_PER_BUDGET : budget;
+        return new Coverage(refuted, goal, from, search.rest(), search.alternativesOf(largeSteps));
     }
 
     /** The tree raises a margin in small steps, so a task that has all of it dives before it first asks for one. */
     private @Nullable Goal nextGoal(Cursor from) {
         if (!hasDived && from.wholeTree() && divesFor(hoped.nextGoal(variant))) {
             hasDived = true;
-            dive(0, effort.steps() + task.budget());
+            dive(0, effort.steps() + budget);
         }
         // Every other rival comes down from the best allocation, since the lowest level may never end.
         boolean descends = task.cursor() == null && task.attempt() % 2 == 1 && !hoped.costIsProved();
@@ -143,12 +156,12 @@ final class CandidateSearch {
         }
         Goal goal = requireNonNull(hoped.improvement(variant));
         if (divesFor(goal)) {
-            dive(task.attempt() * DIVES_PER_TASK + DIVES_PER_TASK, task.budget());
+            dive(task.attempt() * DIVES_PER_TASK + DIVES_PER_TASK, budget);
             return;
         }
         TreeSearch search = Neighbourhood.search(variant.bids(goal, effort.stop()), task.attempt(), goal, effort);
         while (hasRoom()) {
-            TreeSearch.Candidate candidate = search.next(task.budget());
+            TreeSearch.Candidate candidate = search.next(budget);
             if (candidate == null) {
                 return;
             }
@@ -186,7 +199,7 @@ final class CandidateSearch {
                             .doubleValue()) {
                 return;
             }
-            TreeSearch.Candidate candidate = dive.run(attempt, stepLimit + task.budget());
+            TreeSearch.Candidate candidate = dive.run(attempt, stepLimit + budget);
             if (candidate != null) {
                 take(candidate);
             }

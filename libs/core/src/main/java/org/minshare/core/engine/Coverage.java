@@ -12,11 +12,11 @@ import org.minshare.core.search.tree.Cursor;
  * @param goal the goal that it ended with
  * @param from the part of that goal's tree that it was to explore
  * @param rest what it left of that part; nothing else in it meets the goal
- * @param pieces how many tasks the rest seems large enough for
+ * @param largeAlternatives how many alternatives in the rest seem worth a task of their own
  */
 public record Coverage(
         List<Goal> refuted,
         Goal goal,
         Cursor from,
         @Nullable Cursor rest,
-        int pieces) {}
+        int largeAlternatives) {}

@@ -27,7 +27,7 @@ import org.minshare.model.TieBreak;
  */
 public final class Engine {
     /** Of tasks, batches, verdicts and states. A job stored under another version must be searched afresh. */
-    public static final int VERSION = 6;
+    public static final int VERSION = 7;
 
     private final Draw draw;
     private final Instance instance;
@@ -48,7 +48,7 @@ public final class Engine {
         return Planner.start(variants, stepsPerTask);
     }
 
-    /** Searches for candidate graphs, for about 50 ms, and up to ten times that in a long job. */
+    /** Searches for candidate graphs, for 10 to 50 ms, and up to five times that in a long job. */
     public Batch enumerate(Task task, Stop stop) {
         StageVariants searched = variants.get(task.trial());
         return task.stage().kind() == Stage.Kind.RELAX_REST

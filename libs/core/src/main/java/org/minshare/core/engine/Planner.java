@@ -204,7 +204,8 @@ final class Planner {
 
     private List<Cursor> split(Cursor rest, Coverage coverage, int vacancies) {
         int affordable = MOST_OPEN_DECISIONS / (1 + rest.path().length) - treeTasks();
-        return rest.split(Math.min(coverage.pieces(), Math.min(vacancies, affordable)));
+        int pieces = WorkBudget.pieces(coverage.largeAlternatives(), treeTasks());
+        return rest.split(Math.min(pieces, Math.min(vacancies, affordable)));
     }
 
     /**

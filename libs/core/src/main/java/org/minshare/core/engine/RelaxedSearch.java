@@ -20,14 +20,14 @@ final class RelaxedSearch {
         boolean refuted = false;
         if (relaxation != null) {
             TreeSearch search = new TreeSearch(relaxation.bids(goal, stop), goal, effort);
-            refuted = search.next(task.budget()) == null && search.rest() == null;
+            refuted = search.next(WorkBudget.stretched(task.budget())) == null && search.rest() == null;
         }
         return new Batch(
                 task.id(),
                 task.trial(),
                 task.stage(),
                 List.of(),
-                new Coverage(refuted ? List.of(goal) : List.of(), goal, Cursor.ROOT, null, 1),
+                new Coverage(refuted ? List.of(goal) : List.of(), goal, Cursor.ROOT, null, 0),
                 new WorkCounts(effort.steps(), effort.nodes(), 0, 0));
     }
 }

@@ -25,7 +25,7 @@ public record SearchBounds(
         boolean ruledOut,
         boolean leaps) {
     /** A level takes two or three times the work of the one below. Further off, the best is seldom the optimum. */
-    private static final Rational LEVELS_IN_A_LEAP = Rational.of(4);
+    private static final Rational LEVELS_IN_A_LEAP = Rational.of(6);
 
     /** Inside the promised 0.001. */
     private static final Rational MARGIN_STEP = Rational.of(9, 10_000);

@@ -14,10 +14,14 @@ public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int 
     static final long USUAL_STEPS_PER_TASK = 40_000_000;
 
     static final long MOST_OPTIONAL_STEPS = 100 * USUAL_STEPS_PER_TASK;
-    private static final int TASKS_BEFORE_LONGER = 30;
 
-    /** A task is at most one usual length for so many that are open. In the widest window that is about half a second. */
-    private static final int OPEN_PER_LENGTH = 40;
+    private static final int SHORTEST_PER_USUAL = 4;
+
+    /** With so many tasks open, each has the usual length. In the widest window it has about five times that. */
+    private static final double OPEN_AT_USUAL_LENGTH = 64;
+
+    /** Until so many tasks are open, each gives away all of its large alternatives, and from then on the largest third. */
+    private static final int OPEN_WHEN_SPREAD = 32;
 
     private static final int WIDEST_WINDOW = 512;
 
@@ -31,26 +35,30 @@ public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int 
         return new WorkBudget(stepsPerTask, 0, 0, 0, 0);
     }
 
-    /**
-     * Messages cost in proportion to the number of tasks, and waiting for the last ones to their length, so that grows with
-     * the root of the job. A part of the tree is split only when its task ends, so they are short while few are open. The
-     * first is a small job's only one.
-     */
+    /** A part of the tree is split only when its task ends, so tasks are short while few are open. Long ones save messages. */
     long budget(int openProofTasks) {
-        double byAge = Math.sqrt((double) steps / (double) (TASKS_BEFORE_LONGER * stepsPerTask));
-        double length = Math.min(byAge, (double) openProofTasks / OPEN_PER_LENGTH);
-        long shortest = steps == 0 ? stepsPerTask : stepsPerTask - stepsPerTask / 4;
-        return Math.max(shortest, (long) (length * (double) stepsPerTask));
+        double length = StrictMath.pow(openProofTasks / OPEN_AT_USUAL_LENGTH, 0.75);
+        return (long) Math.ceil(Math.max(1.0 / SHORTEST_PER_USUAL, length) * (double) stepsPerTask);
+    }
+
+    /** Returns a short budget at the usual length, for a search that suffers from being cut. */
+    static long stretched(long budget) {
+        return Math.max(budget, Math.min(SHORTEST_PER_USUAL * budget, USUAL_STEPS_PER_TASK));
+    }
+
+    /** Returns into how many tasks the rest of one is cut, if the window has room. It gives away one alternative at least. */
+    static int pieces(int largeAlternatives, int openProofTasks) {
+        return 1 + Math.max(1, openProofTasks < OPEN_WHEN_SPREAD ? largeAlternatives : largeAlternatives / 3);
     }
 
     /** A wide window keeps many workers busy, but delays news. It opens as the job proves to be long. */
     int window() {
-        return (int) Math.min(WIDEST_WINDOW, 1 + 4 * steps / stepsPerTask);
+        return (int) Math.min(WIDEST_WINDOW, 1 + 16 * steps / stepsPerTask);
     }
 
-    /** Half of the tasks are heuristics at first, and an eighth once they have stopped paying. */
+    /** Half of the tasks are heuristics at first, and a sixteenth once they have stopped paying. */
     private int tasksPerHeuristic() {
-        return fruitless < 6 ? 2 : fruitless < 18 ? 4 : 8;
+        return fruitless < 6 ? 2 : fruitless < 18 ? 4 : fruitless < 40 ? 8 : 16;
     }
 
     int proofTasks() {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.MemberDescription;
@@ -33,6 +34,7 @@ import org.minshare.model.Fairness;
 public final class Scaling implements Section {
     private static final int MOST_SEARCHERS = 64;
     private static final List<String> REAL_SEARCHERS = List.of("enumerator-service-1", "lp-worker-service-1");
+    private static final int MOST_DRAWS = 40;
     private static final int NO_LIMIT_SECONDS = 3600;
 
     private record Job(Case instance, Recording recording) {}
@@ -47,12 +49,14 @@ public final class Scaling implements Section {
             Case other = new Case(family, 20, 50, settings.seed() + 2, Fairness.ENVY_FREE);
             Recording.of(other.instance(settings.pick(1, 5, 5)), () -> {});
         }
-        // A family of long jobs goes first, since it also warms the services up.
+        // The long job goes first, since it also warms the services up.
         List<Job> jobs = new ArrayList<>();
-        for (Family family : List.of(Family.UNIFORM, Family.CHORES, Family.ESTATE)) {
+        for (Family family : List.of(Family.UNIFORM, Family.ESTATE)) {
             jobs.add(record(new Case(family, 20, 50, settings.seed(), Fairness.ENVY_FREE), settings.pick(2, 40, 600)));
         }
-        jobs.add(new Job(jobs.get(0).instance, jobs.get(0).recording.cutAt(15)));
+        jobs.addAll(ofAboutFifteenSeconds(Family.ESTATE, 22, 54, settings.seed(), settings.pick(0, 1, 3)));
+        jobs.addAll(ofAboutFifteenSeconds(Family.CHORES, 20, 50, settings.seed(), settings.pick(0, 0, 1)));
+        jobs.addAll(ofAboutFifteenSeconds(Family.MIXED, 20, 50, settings.seed(), settings.pick(0, 0, 1)));
         Path data = ThroughUp.newDataDirectory();
         try (Up up = QuietUp.start(data);
                 Admin admin = up.kafka().admin();
@@ -71,6 +75,15 @@ public final class Scaling implements Section {
             }
         }
         FileUtils.deleteDirectory(data.toFile());
+    }
+
+    /** Takes the first draws that run to their proof in about that time, since a job that is cut short never drains. */
+    private static List<Job> ofAboutFifteenSeconds(Family family, int agents, int objects, int firstSeed, int count) {
+        return IntStream.range(firstSeed, firstSeed + MOST_DRAWS)
+                .mapToObj(seed -> record(new Case(family, agents, objects, seed, Fairness.ENVY_FREE), 18))
+                .filter(job -> job.recording.finished() && job.recording.millis() >= 12_000)
+                .limit(count)
+                .toList();
     }
 
     private static Job record(Case hard, int seconds) {
@@ -99,7 +112,7 @@ public final class Scaling implements Section {
                 }
                 ProcessorTimes spent = ProcessorTimes.of(up).since(before);
                 Report.line(
-                        "%2d stand-ins, %3.0f s of %-28s %6.0f ms (median of %d): %4.1f times as fast as its work alone. Processor time for each task: %s.",
+                        "%2d stand-ins, %5.1f s of %-28s %6.0f ms (median of %d): %4.1f times as fast as its work alone. Processor time for each task: %s.",
                         count,
                         job.recording.millis() / 1000,
                         job.instance.name(),

@@ -13,7 +13,7 @@ public record Cursor(long[] path) {
         return path.length == 0;
     }
 
-    /** Cuts this part into at most so many, in the order of the search. It gives away the largest alternatives. */
+    /** Cuts this part into at most so many. It gives away the largest alternatives, and those come first. */
     public List<Cursor> split(int pieces) {
         List<Cursor> parts = new ArrayList<>();
         long[] kept = path.clone();
@@ -22,10 +22,10 @@ public record Cursor(long[] path) {
                 kept[depth] = Decision.closed(kept[depth]);
                 long[] alternative = Arrays.copyOf(kept, depth + 1);
                 alternative[depth] = Decision.opposite(kept[depth]);
-                parts.add(0, new Cursor(alternative));
+                parts.add(new Cursor(alternative));
             }
         }
-        parts.add(0, new Cursor(kept));
+        parts.add(new Cursor(kept));
         return parts;
     }
 }
