@@ -48,7 +48,7 @@ public final class Engine {
         return Planner.start(variants, stepsPerTask);
     }
 
-    /** Searches for candidate graphs, for 10 to 50 ms, and up to five times that in a long job. */
+    /** Searches for candidate graphs, for 10 to 40 ms, and up to 200 ms in a long job. */
     public Batch enumerate(Task task, Stop stop) {
         StageVariants searched = variants.get(task.trial());
         return task.stage().kind() == Stage.Kind.RELAX_REST

@@ -10,7 +10,7 @@ package org.minshare.core.engine;
  * @param fruitless heuristics in a row that found nothing better
  */
 public record WorkBudget(long stepsPerTask, long steps, long optionalSteps, int attempts, int fruitless) {
-    /** About 50 ms. */
+    /** About 40 ms. */
     static final long USUAL_STEPS_PER_TASK = 40_000_000;
 
     static final long MOST_OPTIONAL_STEPS = 100 * USUAL_STEPS_PER_TASK;
