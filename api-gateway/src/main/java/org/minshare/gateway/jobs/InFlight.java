@@ -59,8 +59,11 @@ class InFlight {
 
     private final Sender sender;
     private final Replicas<ResultsApi> results;
-    private final Gatherer<Flight> departures = new Gatherer<>(this::publish);
+    private final Gatherer<Flight> departures = new Gatherer<>(this::depart);
     private final AtomicInteger underWay = new AtomicInteger();
+
+    /** The most that were under way at once, since a group last failed to fill. It stands for the number of clients. */
+    private final AtomicInteger peak = new AtomicInteger();
 
     private static final class Flight {
         private Submission submission;
@@ -113,10 +116,22 @@ class InFlight {
             return Future.fromCompletionStage(flight.confirmed, eventLoop);
         }
         int count = underWay.incrementAndGet();
-        // A group is full with half of all that are under way: the services then have the other half to work on.
-        boolean full = departures.size(this) + 1 >= Math.min(count / 2, MOST_IN_A_CALL);
+        peak.accumulateAndGet(count, Math::max);
+        boolean full = fillsAGroup(departures.size(this) + 1);
         departures.add(this, flight, Duration.ofMillis(full ? 0 : Math.min(HOLD_MS_FOR_EACH * count, LONGEST_HOLD_MS)));
         return Future.fromCompletionStage(flight.confirmed, eventLoop).andThen(outcome -> underWay.decrementAndGet());
+    }
+
+    /** A group is full with half of the clients: the services then have the other half to work on. */
+    private boolean fillsAGroup(int flights) {
+        return flights >= Math.min(peak.get() / 2, MOST_IN_A_CALL);
+    }
+
+    private CompletableFuture<Void> depart(List<Flight> group) {
+        if (!fillsAGroup(group.size())) {
+            peak.set(underWay.get());
+        }
+        return publish(group);
     }
 
     /** The group gets ids of one partition, so that one replica stores it, and later gets its verdicts, in one piece. */

@@ -32,6 +32,9 @@ public final class Commands {
                 "-Xmn48m",
                 "-Xmx" + maxHeapMegabytes + "m",
                 "-XX:+UseSerialGC",
+                // Code that runs once for each job would otherwise be interpreted for the first hundreds of them.
+                "-XX:CompileThresholdScaling=0.2",
+                "-XX:ReservedCodeCacheSize=240m", // the quick compiler alone would get 48 MB
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
                 "--enable-native-access=ALL-UNNAMED",
