@@ -30,10 +30,10 @@ class NodeCountTest {
         "CHORES, 12, 24, ENVY_FREE, 2, 1606",
         "MIXED, 10, 20, ENVY_FREE, 5, 244",
         "STARS, 10, 20, ENVY_FREE, 1, 293",
-        "APPRAISED, 10, 20, ENVY_FREE, 4, 54159",
-        "APPRAISED, 12, 24, PROPORTIONAL, 4, 82",
+        "APPRAISED, 10, 20, ENVY_FREE, 4, 5359",
+        "APPRAISED, 12, 24, PROPORTIONAL, 4, 100",
         "AGREED_CHORES, 8, 16, PROPORTIONAL, 4, 3748",
-        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 62209",
+        "AGREED_CHORES, 6, 12, ENVY_FREE, 4, 62200",
         "ROUND, 6, 18, PROPORTIONAL, 5, 79",
     })
     void provesInTheUsualNumberOfNodes(

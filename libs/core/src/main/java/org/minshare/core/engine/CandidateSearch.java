@@ -53,7 +53,10 @@ final class CandidateSearch {
     private final Effort effort;
     private final List<ConsumptionGraph> graphs = new ArrayList<>();
 
-    /** Whether to search in short tasks and small pieces. Among agents who agree, each cut loses what the search has learnt. */
+    /**
+     * Whether to search in short tasks and small pieces. Among agents who agree, each cut loses what the search has learnt.
+     * If they are many, a heuristic has only a neighbourhood to search, and at full length it would take most of the work.
+     */
     private final boolean cutsCheaply;
 
     private final long budget;
@@ -65,9 +68,11 @@ final class CandidateSearch {
         this.task = task;
         effort = new Effort(stop);
         hoped = task.bounds();
+        int agents = variant.instance().agentCount();
         cutsCheaply = task.seed() == null
-                && variant.instance().agentCount() * variant.instance().objectCount() <= MOST_VALUES_TO_CUT_CHEAPLY
-                && variant.problem(stop).agreement == null;
+                && agents * variant.instance().objectCount() <= MOST_VALUES_TO_CUT_CHEAPLY
+                && ((task.cursor() == null && agents > Portfolio.FEW_AGENTS)
+                        || variant.problem(stop).agreement == null);
         budget = cutsCheaply ? task.budget() : WorkBudget.stretched(task.budget());
     }
 

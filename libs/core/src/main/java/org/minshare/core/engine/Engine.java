@@ -27,7 +27,7 @@ import org.minshare.model.TieBreak;
  */
 public final class Engine {
     /** Of tasks, batches, verdicts and states. A job stored under another version must be searched afresh. */
-    public static final int VERSION = 7;
+    public static final int VERSION = 8;
 
     private final Draw draw;
     private final Instance instance;

@@ -24,7 +24,10 @@ public record SearchBounds(
         int fewestSharings,
         boolean ruledOut,
         boolean leaps) {
-    /** A level takes two or three times the work of the one below. Further off, the best is seldom the optimum. */
+    /**
+     * A level takes two or three times the work of the one below. Further off, the best is seldom the optimum. The price of
+     * a leap is that the lower bound stands still until it ends.
+     */
     private static final Rational LEVELS_IN_A_LEAP = Rational.of(6);
 
     /** Inside the promised 0.001. */

@@ -231,9 +231,13 @@ public final class Agreement {
         return (agents & ~campOf[Agents.first(agents)]) != 0;
     }
 
-    /** Returns whether these bidders value the object differently, or alike only by chance, being of different camps. */
+    /**
+     * Returns whether these bidders value the object differently, or alike only by chance, being of different camps, or
+     * below its amount, which is then the value of someone who may envy them.
+     */
     public boolean isDisputed(int object, long bidders) {
-        return spansCamps(bidders) || !areEqual(values, object, bidders);
+        int edge = object * agents + Agents.first(bidders);
+        return spansCamps(bidders) || !areEqual(values, object, bidders) || values[edge] != amounts[edge];
     }
 
     private boolean areEqual(long[] byEdge, int object, long bidders) {

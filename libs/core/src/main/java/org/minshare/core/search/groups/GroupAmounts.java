@@ -25,7 +25,8 @@ import org.minshare.core.weights.Agents;
  * <ul>
  *   <li>It drops the amounts that the relaxation refutes. Every solution is a point of the relaxation.
  *   <li>It caps an agent's share of an item. That share's amount is the agent's whole amount less that of their other
- *       shares, which take away no more than all items of the other sign. {@link ShareCaps} turns the caps into holders.
+ *       shares. Those are the items that only they may hold, and at best all others of the opposite sign. {@link ShareCaps}
+ *       turns the caps into holders.
  *   <li>If each item is the same amount to all members who may hold it, the group's amount is a sum of whole items, since no
  *       item leaves a group. So it is that of the items which the group is known to have, plus a multiple of the others'
  *       common divisor, and the bounds are rounded inward to such amounts. {@link TwoCamps} may leave fewer.
@@ -171,7 +172,7 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
         capShares(each);
     }
 
-    /** A share of an item is at most what the agent can take, with all of the other sign to offset it, over its amount. */
+    /** A share of an item is at most what the agent can take beside their own items and those of the other sign. */
     private void capShares(GroupBound[] each) {
         double[] gainsAtMost = new double[each.length];
         double[] lossesAtMost = new double[each.length];
@@ -180,8 +181,9 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
             lossesAtMost[agent] = -each[agent].least();
             for (int item : measured) {
                 long amount = Agents.has(graph.may[item], agent) ? agreement.amount(agent, item) : 0;
-                gainsAtMost[agent] -= (double) Math.min(0, amount);
-                lossesAtMost[agent] += (double) Math.max(0, amount);
+                boolean isOwn = !Agents.several(graph.may[item]);
+                gainsAtMost[agent] -= (double) (isOwn ? amount : Math.min(0, amount));
+                lossesAtMost[agent] += (double) (isOwn ? amount : Math.max(0, amount));
             }
         }
         effort.spend(8L * problem.value.length);
@@ -194,7 +196,7 @@ public final class GroupAmounts implements Symmetry.OtherDecisions {
                 caps[agent] = room >= Math.abs(amount) ? 1 : Math.max(0, room) / Math.max(1, Math.abs(amount));
                 anyCap |= caps[agent] < 1;
             }
-            if (anyCap && !graph.failed()) {
+            if (anyCap && !graph.failed() && Agents.several(graph.may[item])) {
                 ShareCaps.enforce(graph, item, caps);
             }
         }

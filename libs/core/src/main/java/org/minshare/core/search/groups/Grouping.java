@@ -25,14 +25,16 @@ import org.minshare.core.weights.Agents;
  * <p><b>Claim.</b> With at most s sharings among the items, n agents form at least n − s groups, and each item lies within
  * one group.
  *
- * <p><b>No solution is lost</b> but for mirror images. It narrows in four ways:
+ * <p><b>No solution is lost</b> but for mirror images. It narrows in five ways:
  *
  * <ul>
  *   <li>It fails a node whose agents can't form n − s groups of the sizes still open. A sharing adds one holder to one
  *       item, and so merges at most two groups.
+ *   <li>For the same reason a formed group of k has k − 1 sharings at least. It fails a node if those, with the sharings of
+ *       the items that no formed group may hold, are more than s.
  *   <li>It fails a node in which no chain of items that may be shared joins the members of a group.
- *   <li>It takes an item from all outside a known holder's group, since holders of one item are linked. So too an agent
- *       who is a group alone holds no shared item.
+ *   <li>It takes an item from all outside a known holder's group, since holders of one item are linked. So too a group
+ *       holds no item that needs more holders than it has members.
  *   <li>When an agent does not join, neither do the twins who can still be exchanged with them: a solution in which a twin
  *       joins has its mirror image in the other branch.
  * </ul>
@@ -191,7 +193,9 @@ public final class Grouping implements PruningRule, Symmetry.OtherDecisions {
         if (!hasBegun()) {
             return;
         }
-        if (mostGroupsLeft() < groupsStillNeeded() || !canBeLinked()) {
+        if (mostGroupsLeft() < groupsStillNeeded()
+                || fewestSharings() > cap.mostSharingsAmong(known.items)
+                || !canBeLinked()) {
             graph.fail();
             return;
         }
@@ -204,9 +208,20 @@ public final class Grouping implements PruningRule, Symmetry.OtherDecisions {
             if (graph.must[item] != 0) {
                 graph.forbid(item, ~partOf(Agents.first(graph.must[item])));
             }
-            graph.forbid(item, graph.fewest[item] > 1 ? alone : 0);
+            for (int group = 0; group < known.groups.length && graph.fewest[item] > 1; group++) {
+                graph.forbid(item, Long.bitCount(known.groups[group]) < graph.fewest[item] ? known.groups[group] : 0);
+            }
             graph.holdersAtMost(item, Math.max(1, Long.bitCount(graph.may[item] & ~alone)));
         }
+    }
+
+    private int fewestSharings() {
+        long grouped = problem.everyone() & ~ungrouped();
+        int sharings = Long.bitCount(grouped) - known.groups.length;
+        for (int item : known.items) {
+            sharings += (graph.may[item] & grouped) == 0 ? graph.fewest[item] - 1 : 0;
+        }
+        return sharings;
     }
 
     private int mostGroupsLeft() {

@@ -35,7 +35,7 @@ final class Packer {
 
     /** Says more about the bins' sums than their ranges do. */
     interface Coupling {
-        /** Returns a range that holds the bin's sum, given the sums of the bins that are filled. */
+        /** Returns a range that holds the bin's sum, given the sums of the bins that are filled, of which it may be one. */
         Range rangeOf(int bin, long filled, long[] sums);
 
         boolean canExchange(int bin, int other);
@@ -144,8 +144,7 @@ final class Packer {
             return false;
         }
         if (free.length == 0 || Long.bitCount(open) == 1) {
-            Arrays.stream(free).forEach(item -> put(item, Long.numberOfTrailingZeros(open)));
-            return true;
+            return finish(free, Long.numberOfTrailingZeros(open));
         }
         long first = (small & open) != 0 ? small & open : smallest(rooms, open);
         if (coupling == null && amounts.length <= Long.SIZE && !failed.add(state(free, open, first))) {
@@ -174,6 +173,17 @@ final class Packer {
             return true;
         }
         System.arraycopy(before, 0, allowed, 0, before.length);
+        return false;
+    }
+
+    /** Some bins get their sums without being completed, so the coupling is asked once more about them all. */
+    private boolean finish(int[] free, int last) {
+        long before = sums[last];
+        Arrays.stream(free).forEach(item -> put(item, last));
+        if (coupling == null || !coupling.rangeOf(last, inHand, sums).isEmpty()) {
+            return true;
+        }
+        sums[last] = before;
         return false;
     }
 

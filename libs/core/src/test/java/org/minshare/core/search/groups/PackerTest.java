@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LongSummaryStatistics;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -42,12 +43,17 @@ class PackerTest {
 
     /** The coupling here keeps each bin's sum within 1 of every other's, as envy would. */
     @Test
-    void aCouplingLosesNoPackingThatMeetsIt() {
+    void findsAPackingThatMeetsTheCouplingExactlyIfThereIsOne() {
         Packer.Coupling close = new Packer.Coupling() {
             @Override
             public Range rangeOf(int bin, long filled, long[] sums) {
-                long other = sums[Long.numberOfTrailingZeros(filled)];
-                return new Range(other - 1, other + 1);
+                LongSummaryStatistics others = IntStream.range(0, sums.length)
+                        .filter(other -> (filled >>> other & 1) != 0)
+                        .mapToLong(other -> sums[other])
+                        .summaryStatistics();
+                return others.getMax() - others.getMin() > 1
+                        ? new Range(1, 0)
+                        : new Range(others.getMax() - 1, others.getMin() + 1);
             }
 
             @Override
@@ -58,16 +64,13 @@ class PackerTest {
         int ruledOut = 0;
         for (int seed = 0; seed < 5 * Samples.SEEDS; seed++) {
             Bins bins = draw(Samples.random(seed));
-            if (pack(bins, close, NO_LIMIT) == Outcome.IMPOSSIBLE) {
-                assertThat(canBePacked(
-                                bins,
-                                sums -> Arrays.stream(sums).max().orElseThrow()
-                                                - Arrays.stream(sums).min().orElseThrow()
-                                        <= 1))
-                        .as("seed %s", seed)
-                        .isFalse();
-                ruledOut += canBePacked(bins, sums -> true) ? 1 : 0;
-            }
+            boolean possible =
+                    canBePacked(bins, sums -> !close.rangeOf(0, -1L, sums).isEmpty());
+
+            assertThat(pack(bins, close, NO_LIMIT))
+                    .as("seed %s", seed)
+                    .isEqualTo(possible ? Outcome.PACKED : Outcome.IMPOSSIBLE);
+            ruledOut += !possible && canBePacked(bins, sums -> true) ? 1 : 0;
         }
         assertThat(ruledOut).isPositive();
     }
