@@ -210,7 +210,8 @@ final class Planner {
 
     /**
      * Keeps the open tasks if the goal now wanted is within theirs, since what they ruled out still holds. Else it drops
-     * them, and also after a leap too far: a tree that branched for a higher level is slow to refute a lower one.
+     * them, and also after a leap too far: a tree that branched for a higher level is slow to refute a lower one. The
+     * heuristics go with them, since they aim at an outdated goal, and the new tree would have to wait for their verdicts.
      */
     private boolean keepTreeIfItServes(@Nullable Goal treeGoal, SearchBounds before, Variant variant) {
         Goal wanted = bounds.nextGoal(variant);
@@ -220,7 +221,7 @@ final class Planner {
         if (!serves) {
             open.drop(PROOF);
             open.drop(NEXT_LEVEL);
-            if (bounds.costIsProved()) {
+            if (bounds.best() != null) {
                 open.drop(HEURISTIC);
             }
         }

@@ -34,7 +34,6 @@ import org.minshare.model.Fairness;
 public final class Scaling implements Section {
     private static final int MOST_SEARCHERS = 64;
     private static final List<String> REAL_SEARCHERS = List.of("enumerator-service-1", "lp-worker-service-1");
-    private static final int MOST_DRAWS = 40;
     private static final int NO_LIMIT_SECONDS = 3600;
 
     private record Job(Case instance, Recording recording) {}
@@ -79,9 +78,9 @@ public final class Scaling implements Section {
 
     /** Takes the first draws that run to their proof in about that time, since a job that is cut short never drains. */
     private static List<Job> ofAboutFifteenSeconds(Family family, int agents, int objects, int firstSeed, int count) {
-        return IntStream.range(firstSeed, firstSeed + MOST_DRAWS)
-                .mapToObj(seed -> record(new Case(family, agents, objects, seed, Fairness.ENVY_FREE), 18))
-                .filter(job -> job.recording.finished() && job.recording.millis() >= 12_000)
+        return IntStream.iterate(firstSeed, seed -> seed + 1)
+                .mapToObj(seed -> record(new Case(family, agents, objects, seed, Fairness.ENVY_FREE), 17))
+                .filter(job -> job.recording.finished() && job.recording.millis() >= 13_000)
                 .limit(count)
                 .toList();
     }
@@ -126,14 +125,15 @@ public final class Scaling implements Section {
 
     /** Returns the time from the request until every recorded verdict has been folded. */
     private static double replay(Up up, Connection sql, Job job) throws Exception {
+        String instance = job.instance.json(NO_LIMIT_SECONDS);
         long began = System.nanoTime();
-        String id = up.gateway().submit(job.instance.json(NO_LIMIT_SECONDS));
+        String id = up.gateway().submit(instance);
         try (PreparedStatement unfolded =
                 sql.prepareStatement("select from searches where job_id = ?::uuid and oldest_open_task <= ?")) {
             unfolded.setString(1, id);
             unfolded.setLong(2, job.recording.tasks().lastKey());
             while (unfolded.executeQuery().next()) {
-                Thread.sleep(10);
+                Thread.sleep(5);
             }
         }
         double millis = (System.nanoTime() - began) / 1e6;

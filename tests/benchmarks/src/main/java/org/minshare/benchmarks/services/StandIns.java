@@ -5,15 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -76,22 +74,20 @@ final class StandIns implements AutoCloseable {
         producer.close();
     }
 
-    /** Like a real searcher, it hears of new tasks while it works, and learns from them which old ones are void. */
+    /** Like a real searcher, it hears of new tasks while it works, and gives up the old ones that they show to be void. */
     private void consume(KafkaConsumer<String, byte[]> consumer) {
         ExecutorService core = Executors.newSingleThreadExecutor();
-        Map<UUID, Long> oldestOpenTasks = new ConcurrentHashMap<>();
+        NavigableMap<Long, Future<?>> taken = new TreeMap<>();
         try (consumer) {
             while (true) {
                 for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofSeconds(1))) {
                     long arrivedAt = System.nanoTime();
                     for (TaskMessage task : Parcel.decode(record.value()).messages()) {
-                        TaskMessage.Header header = task.header();
-                        oldestOpenTasks.keySet().retainAll(Set.of(header.jobId()));
-                        oldestOpenTasks.merge(header.jobId(), header.oldestOpenTask(), Math::max);
-                        core.execute(() -> hold(
-                                task,
-                                arrivedAt,
-                                () -> header.taskId() < oldestOpenTasks.getOrDefault(header.jobId(), Long.MAX_VALUE)));
+                        Map<Long, Future<?>> closed =
+                                taken.headMap(task.header().oldestOpenTask());
+                        closed.values().forEach(held -> held.cancel(true));
+                        closed.clear();
+                        taken.put(task.header().taskId(), core.submit(() -> hold(task, arrivedAt)));
                     }
                 }
             }
@@ -101,15 +97,18 @@ final class StandIns implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The results service sends a task again if its verdict is lost.
-    private void hold(TaskMessage task, long arrivedAt, BooleanSupplier isVoid) {
+    private void hold(TaskMessage task, long arrivedAt) {
         long id = task.header().taskId();
         Map.Entry<Long, Recording.Recorded> nearest = recording.tasks().floorEntry(id);
-        if (nearest == null || isVoid.getAsBoolean()) {
+        if (nearest == null) {
             return;
         }
         long end = System.nanoTime() + nearest.getValue().nanos();
         for (long left = end - System.nanoTime(); left > 0; left = end - System.nanoTime()) {
             LockSupport.parkNanos(left);
+            if (Thread.interrupted()) {
+                return;
+            }
         }
         if (nearest.getKey() == id) {
             long spentMs = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - arrivedAt);
