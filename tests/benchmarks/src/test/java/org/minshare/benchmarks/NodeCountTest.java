@@ -82,6 +82,22 @@ class NodeCountTest {
         assertThat(result.stats().nodes()).as(part).isEqualTo(nodes);
     }
 
+    /** Each takes several times the nodes without the part that it names. */
+    @ParameterizedTest
+    @CsvSource({
+        "capping shares beside own items, 10, 67, 49",
+        "counting the sharings of groups, 10, 64, 14709",
+        "coupling the last bins, 12, 63, 687",
+        "deciding early what only others overvalue, 8, 58, 7770",
+    })
+    void provesAmongManyWhoNearlyAgreeInTheUsualNumberOfNodes(String part, int agents, int seed, long nodes) {
+        Result result =
+                SOLVER.solve(new Case(Family.APPRAISED, agents, 2 * agents, seed, Fairness.ENVY_FREE).instance(600));
+
+        assertThat(result.status()).as(part).isEqualTo(Status.OPTIMAL);
+        assertThat(result.stats().nodes()).as(part).isEqualTo(nodes);
+    }
+
     /** Whichever heirs share the accounts, the last digits show that they can't do with fewer sharings. */
     @Test
     void seesWhatOddBalancesCannotDoAmongRoundPrices() {
